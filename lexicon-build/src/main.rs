@@ -1,0 +1,3 @@
+//! Builds Deft packs from word lists and text.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The Deft keyboard at the command line.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Turns touches into words.

@@ -1,0 +1,1 @@
+//! One text field's state: events in, edits and suggestions out.

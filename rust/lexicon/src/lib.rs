@@ -1,0 +1,1 @@
+//! The pack format: an FST lexicon with word and letter n-grams.
