@@ -1,0 +1,195 @@
+//! Everything that a person can choose.
+
+use std::ops::RangeInclusive;
+
+use deft_decoder::{Favour, Mode, Strength};
+use serde::{Deserialize, Serialize};
+
+/// Languages that can be switched on: the shipped twelve and as many imported ones.
+const MAX_LANGUAGES: usize = 24;
+/// From keys that a thumb can still hit to a keyboard that leaves half an upright screen free.
+const HEIGHT_PERCENT: RangeInclusive<u16> = 70..=140;
+/// Shorter presses are ordinary taps; longer ones feel broken.
+const LONG_PRESS_MS: RangeInclusive<u16> = 200..=800;
+/// From a minute to a week.
+const CLIP_MINUTES: RangeInclusive<u16> = 1..=7 * 24 * 60;
+/// The five Fitzpatrick modifiers of Unicode, after 0 for none.
+const MAX_SKIN_TONE: u8 = 5;
+
+/// The keyboard's colours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Theme {
+    /// Light or dark as the system is, in the system's colours where it has any.
+    #[default]
+    System,
+    /// Always light.
+    Light,
+    /// Always dark.
+    Dark,
+}
+
+/// Where the keys lie across the screen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Form {
+    /// Across the whole width.
+    #[default]
+    Full,
+    /// One-handed, against the left edge.
+    Left,
+    /// One-handed, against the right edge.
+    Right,
+    /// In two halves, one for each thumb.
+    Split,
+}
+
+/// Every setting. The field names are the keys of the stored JSON; a missing key has its default.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// How readily space replaces the typed letters.
+    pub strength: Strength,
+    /// Whether the bar leans to corrections or to completions.
+    pub favour: Favour,
+    /// Show words in the bar.
+    pub suggestions: bool,
+    /// Offer next words before a letter is typed.
+    pub next_words: bool,
+    /// Offer an emoji for a word that names one.
+    pub emoji_suggestions: bool,
+    /// Offer, and correct to, offensive words.
+    pub allow_offensive: bool,
+    /// Change the previous word when the next makes another reading far likelier.
+    pub revise_previous: bool,
+    /// Backspace straight after a correction restores the typed letters.
+    pub undo_correction: bool,
+    /// Start sentences with a capital.
+    pub auto_capitals: bool,
+    /// After a picked word, put a space before a letter but not before punctuation.
+    pub auto_space: bool,
+    /// Two quick spaces make a full stop.
+    pub double_space_period: bool,
+
+    /// The way of typing.
+    pub mode: Mode,
+    /// Sliding across letters writes a word.
+    pub glide: bool,
+    /// Draw the trail of a glide.
+    pub glide_trail: bool,
+    /// Show the chart of chords in chord mode.
+    pub chord_chart: bool,
+
+    /// Codes of the languages switched on; never empty. The first is the one in use.
+    pub languages: Vec<String>,
+    /// Also accept words of up to two further languages that share the first one's script.
+    pub mix_languages: bool,
+    /// A layout for all languages in the Latin script, or `None` for each language's own.
+    pub layout: Option<String>,
+    /// A row of digits above the letters.
+    pub number_row: bool,
+    /// A key that switches to another keyboard.
+    pub switch_key: bool,
+    /// Full width, one-handed or split.
+    pub form: Form,
+    /// Sliding on the space bar moves the cursor.
+    pub space_slide: bool,
+    /// Sliding from backspace deletes words.
+    pub backspace_slide: bool,
+    /// How long a key is held before its other characters appear.
+    pub long_press_ms: u16,
+
+    /// The colours.
+    pub theme: Theme,
+    /// The height of the keys, in percent of the usual.
+    pub height_percent: u16,
+    /// Show an enlarged letter above the pressed key.
+    pub key_preview: bool,
+    /// Vibrate on a key press, where the system's settings allow it.
+    pub haptics: bool,
+    /// Click on a key press, where the system's settings allow it.
+    pub sound: bool,
+    /// The skin tone of emoji: 0 for none, then 1 (lightest) to 5.
+    pub skin_tone: u8,
+
+    /// Learn words, word pairs, e-mail addresses and touch habits.
+    pub learning: bool,
+    /// Keep what is copied.
+    pub clipboard_history: bool,
+    /// How long a clip that is not pinned is kept.
+    pub clip_minutes: u16,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            strength: Strength::Normal,
+            favour: Favour::Balanced,
+            suggestions: true,
+            next_words: true,
+            emoji_suggestions: true,
+            allow_offensive: false,
+            revise_previous: true,
+            undo_correction: true,
+            auto_capitals: true,
+            auto_space: true,
+            double_space_period: true,
+            mode: Mode::Tap,
+            glide: true,
+            glide_trail: true,
+            chord_chart: true,
+            languages: vec!["en".into()],
+            mix_languages: true,
+            layout: None,
+            number_row: false,
+            switch_key: false,
+            form: Form::Full,
+            space_slide: true,
+            backspace_slide: true,
+            long_press_ms: 350,
+            theme: Theme::System,
+            height_percent: 100,
+            key_preview: true,
+            haptics: true,
+            sound: true,
+            skin_tone: 0,
+            learning: true,
+            clipboard_history: true,
+            clip_minutes: 60,
+        }
+    }
+}
+
+impl Settings {
+    /// Brings every value into its range, and drops language codes that repeat or are malformed.
+    #[must_use]
+    pub fn bounded(mut self) -> Self {
+        let clamp = |n: u16, range: RangeInclusive<u16>| n.clamp(*range.start(), *range.end());
+        self.height_percent = clamp(self.height_percent, HEIGHT_PERCENT);
+        self.long_press_ms = clamp(self.long_press_ms, LONG_PRESS_MS);
+        self.clip_minutes = clamp(self.clip_minutes, CLIP_MINUTES);
+        self.skin_tone = self.skin_tone.min(MAX_SKIN_TONE);
+        self.layout = self.layout.filter(|name| is_identifier(name));
+        for code in std::mem::take(&mut self.languages) {
+            let fits = self.languages.len() < MAX_LANGUAGES;
+            if fits && is_identifier(&code) && !self.languages.contains(&code) {
+                self.languages.push(code);
+            }
+        }
+        if self.languages.is_empty() {
+            self.languages = Self::default().languages;
+        }
+        self
+    }
+}
+
+/// Whether `name` is safe as the stem of a file name, which language codes become.
+fn is_identifier(name: &str) -> bool {
+    (1..=40).contains(&name.len())
+        && name
+            .bytes()
+            .all(|b| b.is_ascii_alphanumeric() || b == b'-' || b == b'_')
+}
