@@ -1,9 +1,13 @@
 //! Everything that a person can choose.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use deft_decoder::{Favour, Mode, Strength};
 use serde::{Deserialize, Serialize};
+
+use super::format::{Format, FormatError};
+use super::store::Document;
 
 /// Languages that can be switched on: the shipped twelve and as many imported ones.
 const MAX_LANGUAGES: usize = 24;
@@ -15,6 +19,8 @@ const LONG_PRESS_MS: RangeInclusive<u16> = 200..=800;
 const CLIP_MINUTES: RangeInclusive<u16> = 1..=7 * 24 * 60;
 /// The five Fitzpatrick modifiers of Unicode, after 0 for none.
 const MAX_SKIN_TONE: u8 = 5;
+/// One for each finger of a hand.
+const CHORD_PADS: usize = 5;
 
 /// The keyboard's colours.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -73,6 +79,8 @@ pub struct Settings {
     pub auto_space: bool,
     /// Two quick spaces make a full stop.
     pub double_space_period: bool,
+    /// Correct what is typed on a hardware keyboard too.
+    pub correct_hardware_keys: bool,
 
     /// The way of typing.
     pub mode: Mode,
@@ -82,6 +90,8 @@ pub struct Settings {
     pub glide_trail: bool,
     /// Show the chart of chords in chord mode.
     pub chord_chart: bool,
+    /// The five different keys of a hardware keyboard that stand for chord pads 1 to 5.
+    pub chord_keys: String,
 
     /// Codes of the languages switched on; never empty. The first is the one in use.
     pub languages: Vec<String>,
@@ -137,10 +147,12 @@ impl Default for Settings {
             auto_capitals: true,
             auto_space: true,
             double_space_period: true,
+            correct_hardware_keys: false,
             mode: Mode::Tap,
             glide: true,
             glide_trail: true,
             chord_chart: true,
+            chord_keys: " jkl;".into(),
             languages: vec!["en".into()],
             mix_languages: true,
             layout: None,
@@ -163,7 +175,20 @@ impl Default for Settings {
     }
 }
 
+impl Document for Settings {
+    const FORMAT: Format = Format {
+        kind: "settings",
+        version: 1,
+        max_mb: 1,
+    };
+}
+
 impl Settings {
+    /// Reads the bytes of a stored file.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, FormatError> {
+        Self::FORMAT.decode(bytes).map(Self::bounded)
+    }
+
     /// Brings every value into its range, and drops language codes that repeat or are malformed.
     #[must_use]
     pub fn bounded(mut self) -> Self {
@@ -173,6 +198,10 @@ impl Settings {
         self.clip_minutes = clamp(self.clip_minutes, CLIP_MINUTES);
         self.skin_tone = self.skin_tone.min(MAX_SKIN_TONE);
         self.layout = self.layout.filter(|name| is_identifier(name));
+        let keys: BTreeSet<char> = self.chord_keys.chars().collect();
+        if keys.len() != CHORD_PADS || self.chord_keys.chars().count() != CHORD_PADS {
+            self.chord_keys = Self::default().chord_keys;
+        }
         for code in std::mem::take(&mut self.languages) {
             let fits = self.languages.len() < MAX_LANGUAGES;
             if fits && is_identifier(&code) && !self.languages.contains(&code) {

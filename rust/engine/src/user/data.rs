@@ -1,0 +1,41 @@
+//! What the keyboard knows about the person who types.
+
+use deft_decoder::Learned;
+use serde::{Deserialize, Serialize};
+
+use super::format::{Format, FormatError};
+use super::store::Document;
+use super::{Recent, Shortcuts};
+
+/// E-mail addresses typed before.
+pub type Emails = Recent<50>;
+
+/// Learned words and habits, shortcuts, addresses and recent emoji. Every part is bounded.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct UserData {
+    /// Words, word pairs and touch habits.
+    pub learned: Learned,
+    /// Text shortcuts.
+    pub shortcuts: Shortcuts,
+    /// Addresses to complete in e-mail fields.
+    pub emails: Emails,
+    /// The emoji used last: four rows of the panel.
+    pub emoji: Recent<32>,
+}
+
+impl Document for UserData {
+    const FORMAT: Format = Format {
+        kind: "user",
+        version: 1,
+        max_mb: 16,
+    };
+}
+
+impl UserData {
+    /// Reads the bytes of a stored file.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, FormatError> {
+        Self::FORMAT.decode(bytes)
+    }
+}
