@@ -118,6 +118,7 @@
         <dependency><groupId>com.github.zhkl0228</groupId><artifactId>unidbg-android</artifactId><version>0.9.8</version></dependency>
         <dependency><groupId>org.codehaus.mojo</groupId><artifactId>animal-sniffer</artifactId><version>1.24</version></dependency>
         <dependency><groupId>org.smali</groupId><artifactId>dexlib2</artifactId><version>2.5.2</version></dependency>
+        <dependency><groupId>com.android</groupId><artifactId>zipflinger</artifactId><version>8.13.0</version></dependency>
         <dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version></dependency>
       </dependencies>
     </profile>

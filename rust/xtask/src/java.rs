@@ -32,6 +32,17 @@ pub(crate) fn tool(name: &str) -> Result<Command> {
     Ok(Command::new(program))
 }
 
+/// The JDK's own folder. `java` on the `PATH` may be a link or a script, so it is asked.
+pub(crate) fn home() -> Result<PathBuf> {
+    let output = tool("java")?
+        .args(["-XshowSettings:properties", "-version"])
+        .output()?;
+    String::from_utf8_lossy(&output.stderr)
+        .lines()
+        .find_map(|line| line.trim().strip_prefix("java.home = ").map(PathBuf::from))
+        .context("java does not say where its home is")
+}
+
 /// `java` with a class path; the caller adds options and the main class.
 pub(crate) fn command(class_path: &[PathBuf]) -> Result<Command> {
     let mut java = tool("java")?;

@@ -3,6 +3,8 @@
 //! Maven only fetches the Java tools; every step calls its tool directly, and is skipped while
 //! its inputs are unchanged.
 
+mod apk;
+mod arm64;
 mod classes;
 mod files;
 mod install;
@@ -13,6 +15,7 @@ mod process;
 mod project;
 mod resources;
 mod robolectric;
+mod signing;
 mod step;
 
 use std::process::ExitCode;
@@ -21,12 +24,25 @@ use anyhow::Result;
 use clap::Parser;
 
 use classes::Warnings;
+use process::Run;
 use project::Project;
 
 /// Builds and tests Deft. Each command installs the tools that it lacks.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Build target/deft.apk
+    ///
+    /// It is signed with your debug key, unless DEFT_KEYSTORE, DEFT_KEYSTORE_PASSWORD and
+    /// DEFT_KEY_ALIAS (and DEFT_KEY_PASSWORD, if it differs) name a release key.
+    Apk,
+    /// Run the Rust tests, and the Android tests on API levels 26 and 35
+    Test,
+    /// Build the APK and check it, running its arm64 library in an emulator
+    CheckApk {
+        /// Checks to run, as `Class` or `Class.method` [default: all]
+        tests: Vec<String>,
+    },
     /// Run the Android tests under Robolectric, with the desktop build of the library
     AndroidTest {
         /// The Android API level: 26 or 35
@@ -49,6 +65,12 @@ enum Task {
 fn run(task: Task) -> Result<()> {
     let project = Project::locate()?;
     match task {
+        Task::Apk => apk::build(&project).map(drop),
+        Task::Test => {
+            project.cargo().args(["test", "--workspace"]).run()?;
+            robolectric::run(&project, &robolectric::SDKS, &[], Warnings::Deny)
+        }
+        Task::CheckApk { tests } => apk::check(&project, &apk::build(&project)?, &tests),
         Task::AndroidTest { sdk, tests } => {
             robolectric::run(&project, &[sdk], &tests, Warnings::Show)
         }

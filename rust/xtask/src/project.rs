@@ -32,8 +32,17 @@ impl Project {
         Ok(Self {
             root: root.to_owned(),
             target,
-            cache: user_folder("XDG_CACHE_HOME", ".cache")?,
+            cache: cache_folder()?,
         })
+    }
+
+    #[cfg(test)]
+    pub(crate) fn in_folder(root: &Path) -> Self {
+        Self {
+            root: root.into(),
+            target: root.join("target"),
+            cache: root.join("cache"),
+        }
     }
 
     /// A path in the checkout.
@@ -72,13 +81,12 @@ impl Project {
     }
 }
 
-/// Deft's folder in the XDG base folder that `variable` names, or else in `default` under home.
-pub(crate) fn user_folder(variable: &str, default: &str) -> Result<PathBuf> {
-    let base = env::var_os(variable)
+fn cache_folder() -> Result<PathBuf> {
+    let base = env::var_os("XDG_CACHE_HOME")
         .map(PathBuf::from)
         .filter(|base| base.is_absolute())
-        .or_else(|| Some(env::home_dir()?.join(default)))
-        .with_context(|| format!("set HOME or {variable}"))?;
+        .or_else(|| Some(env::home_dir()?.join(".cache")))
+        .context("set HOME or XDG_CACHE_HOME")?;
     Ok(base.join("deft"))
 }
 

@@ -15,12 +15,10 @@ pub(crate) const SDKS: [u32; 2] = [26, 35];
 
 /// Builds the library for this machine and returns its folder.
 pub(crate) fn desktop_library(project: &Project) -> Result<PathBuf> {
-    if project.path("rust/jni").exists() {
-        project
-            .cargo()
-            .args(["build", "--package", "deft-jni"])
-            .run()?;
-    }
+    project
+        .cargo()
+        .args(["build", "--package", "deft-jni"])
+        .run()?;
     Ok(project.target.join("debug"))
 }
 

@@ -85,14 +85,6 @@ mod tests {
 
     use super::*;
 
-    fn project(root: &Path) -> Project {
-        Project {
-            root: root.into(),
-            target: root.join("target"),
-            cache: root.join("cache"),
-        }
-    }
-
     fn step(project: &Project, setting: u32) -> Step {
         let step = Step::new(project, "example").unwrap();
         step.files([project.path("in")]).unwrap().value(setting)
@@ -112,7 +104,7 @@ mod tests {
     #[test]
     fn a_step_runs_only_when_an_input_has_changed() {
         let root = tempfile::tempdir().unwrap();
-        let project = project(root.path());
+        let project = Project::in_folder(root.path());
         files::write(&project.path("in/a"), "one").unwrap();
         assert!(runs(step(&project, 1)));
         files::write(&project.path("in/a"), "one").unwrap();
@@ -127,7 +119,7 @@ mod tests {
     #[test]
     fn a_failed_run_does_not_pass_for_the_one_before_it() {
         let root = tempfile::tempdir().unwrap();
-        let project = project(root.path());
+        let project = Project::in_folder(root.path());
         assert!(runs(step(&project, 1)));
         assert!(step(&project, 2).run(|_| bail!("broken")).is_err());
         assert!(runs(step(&project, 1)));
