@@ -10,6 +10,9 @@
 )]
 #![allow(unreachable_pub, reason = "the JVM finds native methods by symbol")]
 
+#[cfg(feature = "unwinder")]
+use unwinding as _;
+
 mod guard;
 mod handles;
 mod keyboard;
