@@ -46,10 +46,7 @@ pub struct Key {
 impl Key {
     /// The middle of the key.
     pub fn centre(&self) -> Point {
-        Point {
-            x: self.x,
-            y: self.y,
-        }
+        Point { x: self.x, y: self.y }
     }
 
     /// The squared distance from the key's rectangle to a point; 0 inside it.
@@ -71,9 +68,7 @@ pub enum GeometryError {
     #[error("the layout has {0} keys; at most {MAX_KEYS} are allowed")]
     TooManyKeys(usize),
     /// A key has an impossible size or position.
-    #[error(
-        "key {0} needs a width and height from 0.0001 to 10,000,000, and a centre within that range of the origin"
-    )]
+    #[error("key {0} needs a width and height from 0.0001 to 10,000,000, and a centre within that range of the origin")]
     BadKey(usize),
     /// Two keys enter the same letter.
     #[error("key {0} has the label of an earlier key")]
@@ -104,22 +99,11 @@ impl Geometry {
             }
         }
         let median = |size: fn(&Key) -> f32| {
-            let mut sizes: Vec<f32> = keys
-                .iter()
-                .filter(|key| key.label != ' ')
-                .map(size)
-                .collect();
+            let mut sizes: Vec<f32> = keys.iter().filter(|key| key.label != ' ').map(size).collect();
             sizes.sort_by(f32::total_cmp);
-            sizes
-                .get(sizes.len() / 2)
-                .copied()
-                .ok_or(GeometryError::NoLetters)
+            sizes.get(sizes.len() / 2).copied().ok_or(GeometryError::NoLetters)
         };
-        Ok(Self {
-            key_width: median(|key| key.w)?,
-            key_height: median(|key| key.h)?,
-            keys,
-        })
+        Ok(Self { key_width: median(|key| key.w)?, key_height: median(|key| key.h)?, keys })
     }
 
     /// All keys, in the order given.
@@ -140,14 +124,9 @@ impl Geometry {
     /// The index of the nearest key among those that `allowed` accepts.
     pub(crate) fn nearest_where(&self, to: Point, allowed: impl Fn(&Key) -> bool) -> usize {
         let to = self.tamed(to);
-        let gaps = self
-            .keys
-            .iter()
-            .enumerate()
-            .filter(|(_, key)| allowed(key))
-            .map(|(at, key)| (at, key.gap_squared(to)));
-        gaps.min_by(|a, b| a.1.total_cmp(&b.1))
-            .map_or(0, |(at, _)| at)
+        let gaps =
+            self.keys.iter().enumerate().filter(|(_, key)| allowed(key)).map(|(at, key)| (at, key.gap_squared(to)));
+        gaps.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(at, _)| at)
     }
 
     /// The width of a usual letter key.
@@ -164,15 +143,8 @@ impl Geometry {
     pub(crate) fn tamed(&self, point: Point) -> Point {
         let reach = MAX_STRAY_KEYS * self.key_width;
         let tame = |value: f32, near: f32| {
-            if value.is_nan() {
-                near
-            } else {
-                value.clamp(near - reach, near + reach)
-            }
+            if value.is_nan() { near } else { value.clamp(near - reach, near + reach) }
         };
-        Point {
-            x: tame(point.x, self.keys[0].x),
-            y: tame(point.y, self.keys[0].y),
-        }
+        Point { x: tame(point.x, self.keys[0].x), y: tame(point.y, self.keys[0].y) }
     }
 }

@@ -26,10 +26,7 @@ impl AsRef<[u8]> for Bytes {
 
 impl Bytes {
     pub(crate) fn new(whole: impl AsRef<[u8]> + Send + Sync + 'static) -> Self {
-        Self {
-            range: 0..whole.as_ref().len(),
-            whole: Arc::new(whole),
-        }
+        Self { range: 0..whole.as_ref().len(), whole: Arc::new(whole) }
     }
 
     /// Removes the first `len` bytes and returns them.
@@ -39,10 +36,7 @@ impl Bytes {
         }
         let start = self.range.start;
         self.range.start += len;
-        Ok(Self {
-            whole: self.whole.clone(),
-            range: start..start + len,
-        })
+        Ok(Self { whole: self.whole.clone(), range: start..start + len })
     }
 
     /// Removes a number from the front.
@@ -82,19 +76,13 @@ pub(crate) fn unseal(mut pack: Bytes) -> Result<Bytes, PackFault> {
         return Err(PackFault::NotAPack);
     }
     if bytes.len() < HEADER_BYTES {
-        return Err(PackFault::Truncated {
-            found,
-            expected: HEADER_BYTES as u64,
-        });
+        return Err(PackFault::Truncated { found, expected: HEADER_BYTES as u64 });
     }
     match u32_at(bytes, 8) {
         VERSION => {}
         0 => return Err(PackFault::Damaged("its version is 0")),
         found => {
-            return Err(PackFault::Newer {
-                found,
-                supported: VERSION,
-            });
+            return Err(PackFault::Newer { found, supported: VERSION });
         }
     }
     let expected = u64::from(u32_at(bytes, 12));

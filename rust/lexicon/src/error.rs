@@ -24,9 +24,7 @@ pub enum PackFault {
     #[error("not a Deft pack; lexicon-build makes one from a word list")]
     NotAPack,
     /// A later release wrote the pack.
-    #[error(
-        "the pack has format version {found}, newer than the {supported} that this Deft reads; update Deft"
-    )]
+    #[error("the pack has format version {found}, newer than the {supported} that this Deft reads; update Deft")]
     Newer {
         /// The pack's version.
         found: u32,

@@ -44,17 +44,9 @@ impl Ngram {
     /// history that has none gives `None`.
     pub(crate) fn renamed(&self, name: impl Fn(u32) -> Option<u32>) -> Option<Self> {
         Some(Self {
-            history: self
-                .history
-                .iter()
-                .map(|&symbol| name(symbol))
-                .collect::<Option<_>>()?,
+            history: self.history.iter().map(|&symbol| name(symbol)).collect::<Option<_>>()?,
             backoff_bits: self.backoff_bits,
-            successors: self
-                .successors
-                .iter()
-                .filter_map(|&(symbol, bits)| Some((name(symbol)?, bits)))
-                .collect(),
+            successors: self.successors.iter().filter_map(|&(symbol, bits)| Some((name(symbol)?, bits))).collect(),
         })
     }
 }
@@ -87,10 +79,7 @@ impl History {
 
     /// What a symbol that none of the contexts lists pays on top of its unigram cost.
     pub fn backoff_bits(&self) -> f32 {
-        self.contexts()
-            .iter()
-            .map(|context| context.backoff_bits)
-            .sum()
+        self.contexts().iter().map(|context| context.backoff_bits).sum()
     }
 }
 
@@ -104,9 +93,7 @@ impl Ngrams {
             let rows = table.rows();
             let found = match level {
                 0 => Some(0),
-                _ => symbols
-                    .next()
-                    .and_then(|symbol| rows.find(children, symbol)),
+                _ => symbols.next().and_then(|symbol| rows.find(children, symbol)),
             };
             let Some(row) = found else { break };
             history.contexts[level] = self.context(level, row);
@@ -178,12 +165,7 @@ impl Ngrams {
             let oldest = (level > 0).then(|| rows.get(row, SYMBOL));
             let history: Vec<u32> = oldest.iter().chain(newer).copied().collect();
             let context = self.context(level, row);
-            let successor = |at| {
-                (
-                    successors.get(at, SYMBOL),
-                    successors.get(at, COST) as f32 / STEPS_PER_BIT,
-                )
-            };
+            let successor = |at| (successors.get(at, SYMBOL), successors.get(at, COST) as f32 / STEPS_PER_BIT);
             visit(Ngram {
                 history: history.clone(),
                 backoff_bits: context.backoff_bits,
@@ -210,29 +192,17 @@ impl Ngrams {
         let mut successors: Vec<[u32; 2]> = Vec::new();
         out.extend((levels.len() as u32).to_le_bytes());
         for (level, contexts) in levels.iter().enumerate() {
-            let mut children = levels
-                .get(level + 1)
-                .into_iter()
-                .flat_map(BTreeMap::keys)
-                .peekable();
+            let mut children = levels.get(level + 1).into_iter().flat_map(BTreeMap::keys).peekable();
             let mut first_child = 0;
             let mut rows = Vec::with_capacity(contexts.len() + 1);
             for (path, ngram) in contexts {
-                let backoff =
-                    steps(ngram.map_or(0.0, |ngram| ngram.backoff_bits) + BACKOFF_BIAS_BITS);
-                rows.push([
-                    path.last().copied().unwrap_or(0),
-                    backoff,
-                    first_child,
-                    successors.len() as u32,
-                ]);
+                let backoff = steps(ngram.map_or(0.0, |ngram| ngram.backoff_bits) + BACKOFF_BIAS_BITS);
+                rows.push([path.last().copied().unwrap_or(0), backoff, first_child, successors.len() as u32]);
                 while children.next_if(|child| child.starts_with(path)).is_some() {
                     first_child += 1;
                 }
                 let listed = ngram.iter().flat_map(|ngram| &ngram.successors);
-                let mut listed: Vec<_> = listed
-                    .map(|&(symbol, bits)| [symbol, steps(bits)])
-                    .collect();
+                let mut listed: Vec<_> = listed.map(|&(symbol, bits)| [symbol, steps(bits)]).collect();
                 listed.sort_unstable();
                 listed.dedup_by_key(|row| row[SYMBOL]);
                 successors.extend(listed);
@@ -249,13 +219,8 @@ impl Ngrams {
         if !(1..=MAX_HISTORY + 1).contains(&count) {
             return Err(PackFault::Damaged("an n-gram model's order is not 1 to 7"));
         }
-        let levels = (0..count)
-            .map(|_| Table::take(from))
-            .collect::<Result<_, _>>()?;
-        Ok(Self {
-            levels,
-            successors: Table::take(from)?,
-        })
+        let levels = (0..count).map(|_| Table::take(from)).collect::<Result<_, _>>()?;
+        Ok(Self { levels, successors: Table::take(from)? })
     }
 
     /// Whether every range is in order and in bounds, every history holds symbols up to
@@ -270,9 +235,7 @@ impl Ngrams {
             let row_is_sound = |row| {
                 let range = |column| rows.get(row, column)..rows.get(row + 1, column);
                 rows.get(row, BACKOFF) <= MAX_STEPS as u32
-                    && ascends(range(FIRST_SUCCESSOR), successors.len(), symbols, |at| {
-                        successors.get(at, SYMBOL)
-                    })
+                    && ascends(range(FIRST_SUCCESSOR), successors.len(), symbols, |at| successors.get(at, SYMBOL))
                     && ascends(range(FIRST_CHILD), children, last_in_history + 1, |at| {
                         below.map_or(0, |below| below.get(at, SYMBOL))
                     })

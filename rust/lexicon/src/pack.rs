@@ -43,12 +43,7 @@ pub struct Pack {
 
 impl std::fmt::Debug for Pack {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(
-            f,
-            "Pack({}, {} words)",
-            self.info().language,
-            self.word_count()
-        )
+        write!(f, "Pack({}, {} words)", self.info().language, self.word_count())
     }
 }
 
@@ -63,10 +58,7 @@ impl Pack {
             }
             Self::map_trusted(&file, 0, metadata.len())?.verified()
         };
-        open().map_err(|error| PackError {
-            path: Some(path.as_ref().into()),
-            ..error
-        })
+        open().map_err(|error| PackError { path: Some(path.as_ref().into()), ..error })
     }
 
     /// Takes a pack in memory and [verifies](Self::verify) it.
@@ -81,28 +73,15 @@ impl Pack {
 
     /// Maps part of a file that was verified earlier, checking only its version and lengths.
     pub fn map_trusted(file: &File, offset: u64, len: u64) -> Result<Self, PackError> {
-        let found = file
-            .metadata()
-            .map_err(PackFault::Unreadable)?
-            .len()
-            .saturating_sub(offset);
+        let found = file.metadata().map_err(PackFault::Unreadable)?.len().saturating_sub(offset);
         if found < len {
-            return Err(PackFault::Truncated {
-                found,
-                expected: len,
-            }
-            .into());
+            return Err(PackFault::Truncated { found, expected: len }.into());
         }
         let len = usize::try_from(len).map_err(|_| PackFault::NotAPack)?;
         // SAFETY: the range lies within the file, and packs are replaced by rename, never changed
         // in place.
         #[allow(unsafe_code)]
-        let map = unsafe {
-            memmap2::MmapOptions::new()
-                .offset(offset)
-                .len(len)
-                .map(file)
-        };
+        let map = unsafe { memmap2::MmapOptions::new().offset(offset).len(len).map(file) };
         Self::read(Bytes::new(map.map_err(PackFault::Unreadable)?))
     }
 
@@ -164,9 +143,7 @@ impl Pack {
     pub fn spell(&self, id: u32, out: &mut String) {
         let mut buffer = [0; MAX_WORD_LETTERS];
         let indices = self.spellings.get(id, &mut buffer).unwrap_or_default();
-        let mut chars = indices
-            .iter()
-            .filter_map(|&index| self.meta.characters.get(usize::from(index)));
+        let mut chars = indices.iter().filter_map(|&index| self.meta.characters.get(usize::from(index)));
         if self.traits(id).capital() {
             out.extend(chars.next().map(|&first| self.info().rules.to_upper(first)));
         }
@@ -188,16 +165,13 @@ impl Pack {
     /// The ids of the words that share the key of `spelling`: `were` finds `we're` too.
     pub fn find(&self, spelling: &str) -> Range<u32> {
         let key = self.info().rules.key(spelling);
-        let node = key
-            .chars()
-            .try_fold(self.root(), |node, c| self.child(node, self.letter(c)?));
+        let node = key.chars().try_fold(self.root(), |node, c| self.child(node, self.letter(c)?));
         node.map_or(0..0, |node| self.words_at(node))
     }
 
     /// Whether the pack has exactly this spelling.
     pub fn contains(&self, spelling: &str) -> bool {
-        self.find(spelling)
-            .any(|id| self.word(id).spelling == spelling)
+        self.find(spelling).any(|id| self.word(id).spelling == spelling)
     }
 
     /// The letters of keys. The trie and the letter model name a letter by its index here.
@@ -207,10 +181,7 @@ impl Pack {
 
     /// The index of `c` in the [alphabet](Self::alphabet).
     pub fn letter(&self, c: char) -> Option<u8> {
-        self.alphabet()
-            .iter()
-            .position(|&letter| letter == c)
-            .map(|index| index as u8)
+        self.alphabet().iter().position(|&letter| letter == c).map(|index| index as u8)
     }
 
     /// The empty prefix.
@@ -252,13 +223,7 @@ impl Pack {
             if !ngram.history.is_empty() {
                 visit(
                     ngram
-                        .renamed(|id| {
-                            Some(if id == self.word_count() {
-                                SENTENCE_START
-                            } else {
-                                id
-                            })
-                        })
+                        .renamed(|id| Some(if id == self.word_count() { SENTENCE_START } else { id }))
                         .unwrap_or_default(),
                 );
             }
@@ -267,15 +232,7 @@ impl Pack {
 
     /// Visits the contexts of the letter model, in the form that [`PackSource`](crate::PackSource) takes.
     pub fn for_each_letter_ngram(&self, mut visit: impl FnMut(Ngram)) {
-        let letter = |index: u32| {
-            Some(
-                self.alphabet()
-                    .get(index as usize)
-                    .map_or(' ', |&c| c)
-                    .into(),
-            )
-        };
-        self.letter_model
-            .for_each_context(&mut |ngram| visit(ngram.renamed(letter).unwrap_or_default()));
+        let letter = |index: u32| Some(self.alphabet().get(index as usize).map_or(' ', |&c| c).into());
+        self.letter_model.for_each_context(&mut |ngram| visit(ngram.renamed(letter).unwrap_or_default()));
     }
 }

@@ -59,27 +59,14 @@ impl PackSource {
     pub fn build(&self) -> Result<Vec<u8>, BuildError> {
         let rules = &self.info.rules;
         rules.check().map_err(BuildError::Limit)?;
-        let key = |(at, word): (usize, &Word)| {
-            checked_key(&word.spelling, rules).ok_or(BuildError::BadWord(at))
-        };
-        let keys = self
-            .words
-            .iter()
-            .enumerate()
-            .map(key)
-            .collect::<Result<Vec<_>, _>>()?;
+        let key = |(at, word): (usize, &Word)| checked_key(&word.spelling, rules).ok_or(BuildError::BadWord(at));
+        let keys = self.words.iter().enumerate().map(key).collect::<Result<Vec<_>, _>>()?;
         let (alphabet, letters) = index_characters(&keys)?;
-        let labels: Vec<Vec<u8>> = keys
-            .iter()
-            .map(|key| key.chars().map(|c| label(letters[&c])).collect())
-            .collect();
+        let labels: Vec<Vec<u8>> = keys.iter().map(|key| key.chars().map(|c| label(letters[&c])).collect()).collect();
 
         let mut order: Vec<usize> = (0..self.words.len()).collect();
         order.sort_by_key(|&at| (&labels[at], &self.words[at].spelling));
-        if let Some(pair) = order
-            .windows(2)
-            .find(|pair| self.words[pair[0]].spelling == self.words[pair[1]].spelling)
-        {
+        if let Some(pair) = order.windows(2).find(|pair| self.words[pair[0]].spelling == self.words[pair[1]].spelling) {
             return Err(BuildError::Repeated(pair[1]));
         }
         let words = || order.iter().map(|&at| &self.words[at]);
@@ -87,48 +74,23 @@ impl PackSource {
         // A first capital is kept as a flag, so that `Will` shares its letters with `will`.
         let uncapitalised = |(word, traits): (&Word, &Traits)| {
             let lower = |(at, c)| {
-                if at == 0 && traits.capital() {
-                    rules.to_lower(c)
-                } else {
-                    c
-                }
+                if at == 0 && traits.capital() { rules.to_lower(c) } else { c }
             };
             word.spelling.char_indices().map(lower).collect::<String>()
         };
         let spellings: Vec<String> = words().zip(&traits).map(uncapitalised).collect();
         let (characters, indices) = index_characters(&spellings)?;
 
-        let meta = Meta {
-            info: self.info.clone(),
-            alphabet,
-            characters,
-        };
-        let json = serde_json::to_vec(&meta)
-            .ok()
-            .filter(|json| json.len() <= MAX_META_BYTES);
+        let meta = Meta { info: self.info.clone(), alphabet, characters };
+        let json = serde_json::to_vec(&meta).ok().filter(|json| json.len() <= MAX_META_BYTES);
         let mut body = Vec::new();
-        push_section(
-            &mut body,
-            &json.ok_or(BuildError::Limit("its notices and rules take over 1 MB"))?,
-        );
+        push_section(&mut body, &json.ok_or(BuildError::Limit("its notices and rules take over 1 MB"))?);
         body.extend((order.len() as u32).to_le_bytes());
-        body.extend(words().map(|word| {
-            (word.bits * UNIGRAM_STEPS_PER_BIT)
-                .round()
-                .min(MAX_UNIGRAM_STEPS) as u8
-        }));
+        body.extend(words().map(|word| (word.bits * UNIGRAM_STEPS_PER_BIT).round().min(MAX_UNIGRAM_STEPS) as u8));
         body.extend(traits.iter().map(|traits| traits.0));
         let fst = Trie::write(order.iter().map(|&at| Some(labels[at].clone())));
-        push_section(
-            &mut body,
-            &fst.expect("the keys were sorted and none is empty"),
-        );
-        Spellings::write(
-            spellings
-                .iter()
-                .map(|text| text.chars().map(|c| indices[&c]).collect()),
-            &mut body,
-        );
+        push_section(&mut body, &fst.expect("the keys were sorted and none is empty"));
+        Spellings::write(spellings.iter().map(|text| text.chars().map(|c| indices[&c]).collect()), &mut body);
         Ngrams::write(&self.word_model(&order)?, &mut body);
         Ngrams::write(&self.letter_model(&letters)?, &mut body);
         seal(&body).ok_or(BuildError::Limit("it would take over 4 GB"))
@@ -142,40 +104,25 @@ impl PackSource {
         }
         let start = order.len() as u32;
         let id = |symbol: u32| {
-            if symbol == SENTENCE_START {
-                Some(start)
-            } else {
-                ids.get(symbol as usize).copied()
-            }
+            if symbol == SENTENCE_START { Some(start) } else { ids.get(symbol as usize).copied() }
         };
         let rename = |(at, ngram): (usize, &Ngram)| {
-            let sound = (1..=2).contains(&ngram.history.len())
-                && ngram.successors.iter().all(|&(word, _)| word < start);
-            ngram
-                .renamed(id)
-                .filter(|_| sound)
-                .ok_or(BuildError::BadNgram(at))
+            let sound =
+                (1..=2).contains(&ngram.history.len()) && ngram.successors.iter().all(|&(word, _)| word < start);
+            ngram.renamed(id).filter(|_| sound).ok_or(BuildError::BadNgram(at))
         };
         self.word_ngrams.iter().enumerate().map(rename).collect()
     }
 
     /// The letter n-grams in alphabet indices.
     fn letter_model(&self, letters: &BTreeMap<char, u8>) -> Result<Vec<Ngram>, BuildError> {
-        if let Some(at) = self
-            .letter_ngrams
-            .iter()
-            .position(|ngram| ngram.history.len() > MAX_HISTORY)
-        {
+        if let Some(at) = self.letter_ngrams.iter().position(|ngram| ngram.history.len() > MAX_HISTORY) {
             return Err(BuildError::BadNgram(at));
         }
         let index = |symbol| match char::from_u32(symbol)? {
             ' ' => Some(letters.len() as u32),
             c => letters.get(&c).map(|&index| index.into()),
         };
-        Ok(self
-            .letter_ngrams
-            .iter()
-            .filter_map(|ngram| ngram.renamed(index))
-            .collect())
+        Ok(self.letter_ngrams.iter().filter_map(|ngram| ngram.renamed(index)).collect())
     }
 }

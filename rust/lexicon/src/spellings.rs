@@ -24,12 +24,7 @@ impl Spellings {
                 block_starts.push([entries.len() as u32]);
                 previous.clear();
             }
-            let kept = previous
-                .iter()
-                .zip(&spelling)
-                .take_while(|(a, b)| a == b)
-                .count()
-                .min(NIBBLE);
+            let kept = previous.iter().zip(&spelling).take_while(|(a, b)| a == b).count().min(NIBBLE);
             let added = &spelling[kept..];
             entries.push((kept << 4 | added.len().min(NIBBLE)) as u8);
             if added.len() >= NIBBLE {
@@ -43,18 +38,11 @@ impl Spellings {
     }
 
     pub(crate) fn take(from: &mut Bytes) -> Result<Self, PackFault> {
-        Ok(Self {
-            block_starts: Table::take(from)?,
-            entries: from.take_section()?,
-        })
+        Ok(Self { block_starts: Table::take(from)?, entries: from.take_section()? })
     }
 
     /// The characters of word `id`, or `None` if its block is damaged.
-    pub(crate) fn get<'a>(
-        &self,
-        id: u32,
-        buffer: &'a mut [u8; crate::MAX_WORD_LETTERS],
-    ) -> Option<&'a [u8]> {
+    pub(crate) fn get<'a>(&self, id: u32, buffer: &'a mut [u8; crate::MAX_WORD_LETTERS]) -> Option<&'a [u8]> {
         let start = self.block_starts.rows().get(id / BLOCK_WORDS, 0);
         let mut entries = self.entries.as_ref().get(start as usize..)?;
         let mut len = 0;
@@ -66,9 +54,7 @@ impl Spellings {
             };
             let kept = (head >> 4).min(len);
             len = kept + added;
-            buffer
-                .get_mut(kept..len)?
-                .copy_from_slice(entries.split_off(..added)?);
+            buffer.get_mut(kept..len)?.copy_from_slice(entries.split_off(..added)?);
         }
         Some(&buffer[..len])
     }

@@ -57,12 +57,7 @@ impl<const N: usize> Table<N> {
     /// Removes a table from the front of `from`.
     pub(crate) fn take(from: &mut Bytes) -> Result<Self, PackFault> {
         let rows = from.take_u32()?;
-        let mut shape = Shape {
-            rows,
-            row_bits: 0,
-            offsets: [0; N],
-            masks: [0; N],
-        };
+        let mut shape = Shape { rows, row_bits: 0, offsets: [0; N], masks: [0; N] };
         for (column, &width) in from.take(N)?.as_ref().iter().enumerate() {
             if !(1..=32).contains(&width) {
                 return Err(PackFault::Damaged("a column is not 1 to 32 bits wide"));
@@ -81,10 +76,7 @@ impl<const N: usize> Table<N> {
 
     #[inline]
     pub(crate) fn rows(&self) -> Rows<'_, N> {
-        Rows {
-            bytes: self.bytes.as_ref(),
-            shape: &self.shape,
-        }
+        Rows { bytes: self.bytes.as_ref(), shape: &self.shape }
     }
 }
 
@@ -96,15 +88,9 @@ impl<const N: usize> Rows<'_, N> {
     /// One cell; 0 beyond the end.
     #[inline]
     pub(crate) fn get(self, row: u32, column: usize) -> u32 {
-        let bit =
-            u64::from(row) * u64::from(self.shape.row_bits) + u64::from(self.shape.offsets[column]);
-        let chunk = self
-            .bytes
-            .get((bit / 8) as usize..)
-            .and_then(<[u8]>::first_chunk);
-        chunk.map_or(0, |&chunk| {
-            (u64::from_le_bytes(chunk) >> (bit % 8)) as u32 & self.shape.masks[column]
-        })
+        let bit = u64::from(row) * u64::from(self.shape.row_bits) + u64::from(self.shape.offsets[column]);
+        let chunk = self.bytes.get((bit / 8) as usize..).and_then(<[u8]>::first_chunk);
+        chunk.map_or(0, |&chunk| (u64::from_le_bytes(chunk) >> (bit % 8)) as u32 & self.shape.masks[column])
     }
 
     /// The row among `rows` whose first column, sorted there, holds `wanted`.

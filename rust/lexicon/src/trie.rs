@@ -54,16 +54,11 @@ impl Trie {
         // The root's address, 12 bytes from the end, is checked first: `Fst::new` adds to it
         // without checking for overflow.
         let content = bytes.as_ref();
-        let root = content
-            .last_chunk::<12>()
-            .and_then(|tail| tail.first_chunk());
+        let root = content.last_chunk::<12>().and_then(|tail| tail.first_chunk());
         let sane = content.starts_with(&fst::raw::VERSION.to_le_bytes())
             && root.is_some_and(|&root| u64::from_le_bytes(root) < content.len() as u64);
         let fst = sane.then(|| Fst::new(bytes).ok()).flatten();
-        Ok(Self {
-            fst: fst.ok_or(PackFault::Damaged("its lexicon is no FST"))?,
-            words,
-        })
+        Ok(Self { fst: fst.ok_or(PackFault::Damaged("its lexicon is no FST"))?, words })
     }
 
     pub(crate) fn as_bytes(&self) -> &[u8] {
@@ -71,11 +66,7 @@ impl Trie {
     }
 
     pub(crate) fn root(&self) -> Node {
-        Node {
-            address: self.fst.root().addr() as u32,
-            first: 0,
-            end: self.words,
-        }
+        Node { address: self.fst.root().addr() as u32, first: 0, end: self.words }
     }
 
     #[inline]
@@ -85,14 +76,7 @@ impl Trie {
         for at in (0..node.len()).rev() {
             let step = node.transition(at);
             let first = parent.first + step.out.value() as u32;
-            visit(
-                step.inp.wrapping_sub(FIRST_LABEL),
-                Node {
-                    address: step.addr as u32,
-                    first,
-                    end,
-                },
-            );
+            visit(step.inp.wrapping_sub(FIRST_LABEL), Node { address: step.addr as u32, first, end });
             end = first;
         }
         parent.first..end
@@ -104,16 +88,8 @@ impl Trie {
         let at = node.find_input(label(letter))?;
         let step = node.transition(at);
         let first_of = |step: fst::raw::Transition| parent.first + step.out.value() as u32;
-        let end = if at + 1 < node.len() {
-            first_of(node.transition(at + 1))
-        } else {
-            parent.end
-        };
-        Some(Node {
-            address: step.addr as u32,
-            first: first_of(step),
-            end,
-        })
+        let end = if at + 1 < node.len() { first_of(node.transition(at + 1)) } else { parent.end };
+        Some(Node { address: step.addr as u32, first: first_of(step), end })
     }
 
     #[inline]

@@ -12,9 +12,7 @@ impl Pack {
         let (words, letters) = (self.word_count(), self.alphabet().len() as u32);
         // The `fst` crate trusts its input. Building the FST again from the spellings and
         // comparing the bytes proves it sound without walking it.
-        let fault = if Trie::write((0..words).map(|id| self.labels(id))).as_deref()
-            != Some(self.trie.as_bytes())
-        {
+        let fault = if Trie::write((0..words).map(|id| self.labels(id))).as_deref() != Some(self.trie.as_bytes()) {
             "its lexicon and its spellings disagree"
         } else if !self.word_model().is_sound(words, words) {
             "its word n-grams are out of order"

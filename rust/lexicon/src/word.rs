@@ -19,11 +19,7 @@ pub struct Word {
 impl Word {
     /// An ordinary word.
     pub fn new(spelling: impl Into<String>, bits: f32) -> Self {
-        Self {
-            spelling: spelling.into(),
-            bits,
-            ..Self::default()
-        }
+        Self { spelling: spelling.into(), bits, ..Self::default() }
     }
 }
 
@@ -50,10 +46,7 @@ impl Traits {
             letters.min(Self::LENGTH.into()) as u8
                 | flag(word.offensive, Self::OFFENSIVE)
                 | flag(word.hidden, Self::HIDDEN)
-                | flag(
-                    word.spelling.contains(crate::is_apostrophe),
-                    Self::APOSTROPHE,
-                )
+                | flag(word.spelling.contains(crate::is_apostrophe), Self::APOSTROPHE)
                 | flag(capital, Self::CAPITAL),
         )
     }

@@ -1,0 +1,149 @@
+//! Spending the three slots of the suggestion bar.
+
+use super::reading::Candidate;
+use super::{Decoder, MAX_TOUCHES};
+use crate::search::{Found, Models};
+use crate::vocabulary::{WordId, same_letters};
+
+/// Slots in the bar.
+const SLOTS: usize = 3;
+/// Letters that no lexicon has get a slot, even though space would keep them, from this length
+/// on. Shorter ones are nearly always the start of a word.
+const MIN_UNKNOWN_LETTERS: usize = 3;
+
+/// What a slot holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SlotKind {
+    /// The letters as typed.
+    Typed,
+    /// A correction, a completion or a next word.
+    Word,
+}
+
+/// One suggestion.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Slot {
+    /// The spelling, without any capital that was typed or that opens the sentence.
+    pub text: String,
+    /// What it is.
+    pub kind: SlotKind,
+    /// Whether space enters it.
+    pub entered_by_space: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Bar {
+    pub(super) slots: Vec<Slot>,
+    /// The words shown for this word so far, each with the number of touches at the time.
+    shown: Vec<(usize, WordId)>,
+    pub(super) completions: Vec<Found>,
+    fresh: bool,
+}
+
+impl Bar {
+    pub(super) fn restart(&mut self) {
+        self.shown.clear();
+    }
+
+    /// Forgets what was shown from this many touches on.
+    pub(super) fn rewind(&mut self, touches: usize) {
+        self.shown.retain(|&(at, _)| at < touches);
+    }
+
+    pub(super) fn invalidate(&mut self) {
+        self.fresh = false;
+    }
+}
+
+impl Decoder {
+    /// At most three suggestions, best first: corrections and completions together, or next words
+    /// if nothing is typed.
+    pub fn bar(&mut self) -> &[Slot] {
+        if !std::mem::replace(&mut self.bar.fresh, true) {
+            self.bar.slots.clear();
+            self.bar.rewind(self.word.inputs.len());
+            if self.word.inputs.len() <= MAX_TOUCHES {
+                self.read();
+                self.fill_bar();
+            }
+        }
+        &self.bar.slots
+    }
+
+    fn fill_bar(&mut self) {
+        let chosen = self.reading.chosen().cloned();
+        let replaced = chosen.as_ref().is_some_and(|chosen| self.replaces_typed(&chosen.text));
+        let unknown = chosen.as_ref().is_some_and(|chosen| !chosen.known)
+            || chosen.is_none() && self.vocabulary.find(&self.word.typed).next().is_none();
+        let offer_typed = replaced || unknown && self.word.inputs.len() >= MIN_UNKNOWN_LETTERS;
+        let room = SLOTS - usize::from(offer_typed);
+        if let Some(chosen) = chosen.clone().filter(|_| replaced) {
+            self.show(chosen, true);
+        }
+        for candidate in self.ranked() {
+            if self.bar.slots.len() < room
+                && !(offer_typed && self.is_duplicate(&candidate.text, &self.word.typed, true))
+            {
+                let entered = chosen.as_ref().map_or(&self.word.typed, |chosen| &chosen.text) == &candidate.text;
+                self.show(candidate, entered);
+            }
+        }
+        if offer_typed {
+            let slot = Slot { text: self.word.typed.clone(), kind: SlotKind::Typed, entered_by_space: !replaced };
+            self.bar.slots.insert(usize::from(replaced), slot);
+        }
+    }
+
+    /// Whether entering `text` changes the typed letters in a way that is worth a slot to refuse.
+    /// A capital on a single letter, as in `I`, is not.
+    fn replaces_typed(&self, text: &str) -> bool {
+        !self.is_duplicate(text, &self.word.typed, self.word.inputs.len() > 1)
+    }
+
+    /// Whole words and completions together. Words that the user saw and typed past cost more.
+    fn ranked(&mut self) -> Vec<Candidate> {
+        let models = Models { vocabulary: &self.vocabulary, weights: &self.weights };
+        let shown = &self.bar.shown;
+        let passed = |found: &Found| {
+            if shown.iter().any(|&(_, word)| word == found.word) { self.weights.passed_over } else { 0.0 }
+        };
+        let mut ranked: Vec<Candidate> =
+            self.reading.candidates.iter().filter(|candidate| candidate.known).cloned().collect();
+        for candidate in &mut ranked {
+            // A word that may be finished is still wanted as a correction, unless it is on show anyway.
+            let unfinished = candidate.text.chars().count() > self.word.inputs.len() || self.is_typed(&candidate.text);
+            candidate.bits +=
+                self.weights.correction_in_bar + candidate.found.as_ref().filter(|_| unfinished).map_or(0.0, passed);
+        }
+        // One spare, in case two differ only in case.
+        self.search.completions(SLOTS + 1, f32::INFINITY, self.word.clues(), passed, models, &mut self.bar.completions);
+        let completion = |found: &Found| Candidate {
+            text: self.search.text(found, models),
+            bits: found.bits,
+            found: Some(*found),
+            known: true,
+        };
+        ranked.extend(self.bar.completions.iter().map(completion));
+        ranked.sort_by(|a, b| a.bits.total_cmp(&b.bits));
+        ranked
+    }
+
+    fn show(&mut self, candidate: Candidate, entered_by_space: bool) {
+        let finished = self.is_typed(&candidate.text);
+        if !self.bar.slots.iter().any(|slot| self.is_duplicate(&slot.text, &candidate.text, finished)) {
+            self.bar.shown.extend(candidate.found.map(|found| (self.word.inputs.len(), found.word)));
+            self.bar.slots.push(Slot { text: candidate.text, kind: SlotKind::Word, entered_by_space });
+        }
+    }
+
+    /// Whether two spellings would be one suggestion twice. Case tells them apart only if it
+    /// `may_matter`, and the first letter gets no capital anyway.
+    fn is_duplicate(&self, a: &str, b: &str, may_matter: bool) -> bool {
+        let clues = self.word.clues();
+        let skipped = usize::from(clues.capital || clues.shifted);
+        let capitals = |text| str::chars(text).skip(skipped).map(char::is_uppercase);
+        same_letters(a, b, self.rules()) && (!may_matter || capitals(a).eq(capitals(b)))
+    }
+}

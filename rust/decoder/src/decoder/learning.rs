@@ -1,0 +1,169 @@
+//! Learning from the words that the user enters, and taking it back.
+
+use super::{Decoder, Touch};
+use crate::learned::Standing;
+use crate::vocabulary::{Lesson, Preceding, same_letters};
+use crate::{Learned, TouchHabits};
+
+/// The share of words that the parameters expect to need correcting.
+const USUAL_SLIP_RATE: f32 = 0.25;
+/// The lowest share that is believed.
+const LEAST_SLIP_RATE: f32 = 0.02;
+/// The share is an average over about this many words.
+const SLIP_MEMORY_WORDS: f32 = 40.0;
+
+/// How a word came to be entered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Evidence {
+    /// By space, punctuation or a glide. A new word is learned the second time.
+    Entered,
+    /// From the bar. A new word is learned at once.
+    Picked,
+    /// By undoing its correction. A new word is learned at once.
+    Insisted,
+}
+
+/// How the user types, and how to undo what the last word taught.
+#[derive(Default)]
+pub(super) struct Habits {
+    pub(super) touches: TouchHabits,
+    slip_rate: Option<f32>,
+    /// The context of the previous word, if the last decision replaced it.
+    pub(super) revised: Option<Preceding>,
+    lessons: Vec<Lesson>,
+    before: Option<(TouchHabits, Option<f32>)>,
+}
+
+impl Habits {
+    /// How much rarer than usual this user's slips are, in bits.
+    pub(super) fn care_bits(&self) -> f32 {
+        self.slip_rate.map_or(0.0, |rate| (USUAL_SLIP_RATE / rate.clamp(LEAST_SLIP_RATE, USUAL_SLIP_RATE)).log2())
+    }
+
+    pub(super) fn forget_lessons(&mut self) {
+        self.lessons.clear();
+        (self.before, self.revised) = (None, None);
+    }
+}
+
+impl Decoder {
+    /// Learns the text that the present word became: its words, their pairs, and where its taps
+    /// landed. Call it before the next [`begin_word`](Self::begin_word).
+    pub fn learn(&mut self, text: &str, evidence: Evidence) {
+        let (revised, own_words) = (self.habits.revised.take(), self.vocabulary.own_word_count());
+        if revised.is_some() {
+            self.unlearn_words();
+        }
+        self.habits.lessons.clear();
+        self.habits.before = Some((self.habits.touches.clone(), self.habits.slip_rate));
+        if revised.is_none() {
+            self.learn_touches(text);
+        }
+        let mut preceding = revised.unwrap_or(self.word.preceding);
+        let mut words = text.split(' ').peekable();
+        while let Some(word) = words.next() {
+            self.habits.lessons.extend(self.vocabulary.learn(&preceding, word, evidence));
+            if words.peek().is_some() {
+                preceding = self.vocabulary.after(&preceding, word);
+            }
+        }
+        // A new word renumbers the user's own under the search.
+        if self.vocabulary.own_word_count() != own_words || revised.is_some() {
+            self.restart_word();
+        }
+    }
+
+    fn learn_touches(&mut self, text: &str) {
+        let inputs = &self.word.inputs;
+        if !inputs.iter().any(|input| matches!(input.touch, Touch::Tap(_))) {
+            return;
+        }
+        let rules = self.vocabulary.rules();
+        let candidate = self.reading.candidates.iter().find(|candidate| same_letters(&candidate.text, text, rules));
+        let Some(candidate) = candidate.filter(|_| self.reading.is_fresh()) else {
+            return;
+        };
+        let slipped = rules.key(text) != rules.key(&inputs.iter().map(|input| input.char).collect::<String>());
+        let rate = self.habits.slip_rate.get_or_insert(USUAL_SLIP_RATE);
+        *rate += (f32::from(u8::from(slipped)) - *rate) / SLIP_MEMORY_WORDS;
+
+        let Some(found) = &candidate.found else {
+            return;
+        };
+        let touches: Vec<Touch> =
+            inputs.iter().flat_map(|input| std::iter::repeat_n(input.touch, input.observations)).collect();
+        let aims = self.search.aims(found).map(|(at, letter)| (touches[at], letter));
+        for (touch, letter) in aims.chain(self.word.space_tap.map(|tap| (Touch::Tap(tap), None))) {
+            let Touch::Tap(tap) = touch else { continue };
+            let key = match letter {
+                Some(letter) => self.vocabulary.alphabet.info(letter).and_then(|info| info.key()),
+                None => Some(self.geometry.nearest_where(tap, |key| key.label == ' ')),
+            };
+            if let Some(key) =
+                key.map(|at| &self.geometry.keys()[at]).filter(|key| (key.label == ' ') == letter.is_none())
+            {
+                self.habits.touches.add(key, tap);
+            }
+        }
+        self.habits.touches.fade();
+        self.touch_model.refit(&self.habits.touches, &self.geometry, &self.weights);
+    }
+
+    /// Takes back the last [`learn`](Self::learn), because its correction was undone.
+    pub fn unlearn_last(&mut self) {
+        self.unlearn_words();
+        if let Some(before) = self.habits.before.take() {
+            (self.habits.touches, self.habits.slip_rate) = before;
+        }
+        self.reconsider();
+    }
+
+    fn unlearn_words(&mut self) {
+        self.habits.lessons.drain(..).rev().for_each(|lesson| self.vocabulary.unlearn(&lesson));
+    }
+
+    /// Adds a word for good.
+    pub fn add_word(&mut self, word: &str) {
+        self.decree(word, Standing::Added);
+    }
+
+    /// Stops offering a word for good, even one from a pack.
+    pub fn forget(&mut self, word: &str) {
+        self.decree(word, Standing::Removed);
+    }
+
+    fn decree(&mut self, word: &str, standing: Standing) {
+        self.habits.forget_lessons();
+        self.vocabulary.decree(word, standing);
+        self.reconsider();
+    }
+
+    /// Forgets all words and habits.
+    pub fn reset_learning(&mut self) {
+        self.set_learned(&Learned::default());
+    }
+
+    /// A copy of all that was learned.
+    pub fn learned(&self) -> Learned {
+        let mut learned =
+            Learned { touches: self.habits.touches.clone(), slip_rate: self.habits.slip_rate, ..Learned::default() };
+        self.vocabulary.save(&mut learned);
+        learned
+    }
+
+    /// Replaces all that was learned. Whatever is malformed or beyond the bounds is left out.
+    pub fn set_learned(&mut self, learned: &Learned) {
+        let slip_rate = learned.slip_rate.filter(|rate| (0.0..=1.0).contains(rate));
+        self.habits = Habits { touches: learned.touches.sanitised(), slip_rate, ..Habits::default() };
+        self.vocabulary.load(learned);
+        self.reconsider();
+    }
+
+    /// Replaces the touch habits alone, such as with those fitted from a recording.
+    pub fn set_touch_habits(&mut self, touches: &TouchHabits) {
+        self.habits.touches = touches.sanitised();
+        self.habits.before = None;
+        self.reconsider();
+    }
+}

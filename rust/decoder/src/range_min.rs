@@ -1,0 +1,161 @@
+//! The cheapest word in a range of ids, in a few vector instructions.
+
+use std::ops::Range;
+
+/// The cost of an id that has none.
+pub(crate) const ABSENT: u8 = u8::MAX;
+/// Costs under one entry of the next level: one 128-bit vector, which NEON and SSE2 both have.
+const FAN: usize = 16;
+/// `FAN` zeros and `FAN` times [`ABSENT`]; a window on it blanks the end of a vector.
+const BLANKS: [u8; 2 * FAN] = {
+    let mut blanks = [0; 2 * FAN];
+    let mut at = FAN;
+    while at < 2 * FAN {
+        blanks[at] = ABSENT;
+        at += 1;
+    }
+    blanks
+};
+
+/// One byte of cost for each id, under levels of block minima.
+#[derive(Debug, Default)]
+pub(crate) struct RangeMin {
+    costs: Vec<u8>,
+    /// Each level holds the minima of the blocks of the one before, the first those of `costs`.
+    levels: Vec<Vec<u8>>,
+    /// The blocks of `costs` that [`lower`](Self::lower) found empty.
+    used_blocks: Vec<u32>,
+}
+
+#[inline]
+fn vector(level: &[u8], at: usize) -> &[u8; FAN] {
+    level[at..].first_chunk().expect("every level is padded by one vector")
+}
+
+#[inline]
+fn least(vector: &[u8]) -> u8 {
+    vector.iter().fold(ABSENT, |least, &cost| least.min(cost))
+}
+
+/// Pads a level to whole blocks, and by one more so that a vector can start anywhere.
+fn padded(mut level: Vec<u8>) -> Vec<u8> {
+    let len = level.len().next_multiple_of(FAN) + FAN;
+    level.reserve_exact(len - level.len());
+    level.resize(len, ABSENT);
+    level
+}
+
+impl RangeMin {
+    pub(crate) fn new(costs: Vec<u8>) -> Self {
+        let minima = |level: &[u8]| padded(level.as_chunks::<FAN>().0.iter().map(|block| least(block)).collect());
+        let costs = padded(costs);
+        let mut levels = vec![minima(&costs)];
+        while let Some(top) = levels.last().filter(|top| top.len() > 2 * FAN) {
+            levels.push(minima(top));
+        }
+        Self { costs, levels, used_blocks: Vec::new() }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, id: u32) -> u8 {
+        self.costs[id as usize]
+    }
+
+    /// Makes the cost of `id` at most `cost`.
+    #[inline]
+    pub(crate) fn lower(&mut self, id: u32, cost: u8) {
+        let mut at = id as usize;
+        if cost >= self.costs[at] {
+            return;
+        }
+        self.costs[at] = cost;
+        if self.levels[0][at / FAN] == ABSENT {
+            self.used_blocks.push(id / FAN as u32);
+        }
+        for level in &mut self.levels {
+            at /= FAN;
+            if level[at] <= cost {
+                break;
+            }
+            level[at] = cost;
+        }
+    }
+
+    /// Empties a table that began empty, in time that depends only on what was set.
+    pub(crate) fn clear(&mut self) {
+        for block in self.used_blocks.drain(..) {
+            let block = block as usize;
+            self.costs[block * FAN..][..FAN].fill(ABSENT);
+            self.levels[0][block] = ABSENT;
+        }
+        self.levels[1..].iter_mut().for_each(|level| level.fill(ABSENT));
+    }
+
+    /// The least cost among `ids`.
+    #[inline]
+    pub(crate) fn min(&self, ids: Range<u32>) -> u8 {
+        let (mut start, mut end) = (ids.start as usize, ids.end as usize);
+        let mut lanes = [ABSENT; FAN];
+        let mut level = &self.costs;
+        let mut above = self.levels.iter();
+        // The two vectors at the ends may overlap the blocks between them: a minimum does not mind.
+        while end > start + FAN {
+            let (head, tail) = (vector(level, start), vector(level, end - FAN));
+            lanes = std::array::from_fn(|lane| lanes[lane].min(head[lane]).min(tail[lane]));
+            let Some(next) = above.next() else {
+                return least(&lanes);
+            };
+            (level, start, end) = (next, start.div_ceil(FAN), end / FAN);
+        }
+        let (rest, blanks) = (vector(level, start), vector(&BLANKS, FAN - end.saturating_sub(start)));
+        least(&std::array::from_fn::<_, FAN, _>(|lane| lanes[lane].min(rest[lane] | blanks[lane])))
+    }
+
+    /// The first of `ids` whose cost is `least`, their minimum.
+    pub(crate) fn position(&self, ids: Range<u32>, least: u8) -> Option<u32> {
+        find(&self.costs, &self.levels, ids.start as usize..ids.end as usize, least).map(|at| at as u32)
+    }
+}
+
+fn find(level: &[u8], above: &[Vec<u8>], range: Range<usize>, cost: u8) -> Option<usize> {
+    let scan = |range: Range<usize>| Some(range.start + level[range].iter().position(|&other| other == cost)?);
+    let blocks = range.start.div_ceil(FAN)..range.end / FAN;
+    let Some((next, above)) = above.split_first().filter(|_| !blocks.is_empty()) else {
+        return scan(range);
+    };
+    scan(range.start..blocks.start * FAN)
+        .or_else(|| find(next, above, blocks.clone(), cost).and_then(|block| scan(block * FAN..(block + 1) * FAN)))
+        .or_else(|| scan(blocks.end * FAN..range.end))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn agrees_with_a_plain_scan_through_lowering_and_clearing() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for len in [1, 15, 16, 17, 255, 256, 257, 300, 4100, 70_000] {
+            let mut table = RangeMin::new(vec![ABSENT; len as usize]);
+            for _ in 0..3 {
+                table.clear();
+                let mut plain = vec![ABSENT; len as usize];
+                for _ in 0..rng.u32(1..=len) {
+                    let (id, cost) = (rng.u32(..len), rng.u8(..));
+                    table.lower(id, cost);
+                    plain[id as usize] = plain[id as usize].min(cost);
+                }
+                let built = RangeMin::new(plain.clone());
+                for _ in 0..200 {
+                    let start = rng.u32(..len);
+                    let ids = start..rng.u32(start + 1..=len);
+                    let best = ids.clone().min_by_key(|&id| plain[id as usize]).unwrap();
+                    for table in [&table, &built] {
+                        assert_eq!(table.min(ids.clone()), plain[best as usize]);
+                        assert_eq!(table.position(ids.clone(), plain[best as usize]), Some(best));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,193 @@
+//! The part of the lexicon that the search has visited for this word.
+//!
+//! Reading an FST node and bounding its words are the dear steps of the search, and a node is met
+//! again at each touch that may be extra or missing. So both are done once, here.
+
+use std::ops::Range;
+
+use crate::alphabet::Letter;
+use crate::vocabulary::{Preceding, Prefix, Table, Vocabulary, WordId};
+
+/// A word after a split is bounded by its unigram cost, times this because context lowers costs.
+pub(super) const CONTEXT_DISCOUNT: f32 = 0.75;
+/// Marks a node whose children have not been read.
+const UNREAD: u32 = u32::MAX;
+
+/// How a word is joined to the one before it in a split reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Joint {
+    Space,
+    /// No space, after a word such as `l'`.
+    Elision,
+    /// No space, in a language that joins words freely.
+    Compound,
+}
+
+/// The words that may come at one place in a reading: first, or after some others.
+pub(super) struct Branch {
+    /// The branch of the word before, that word, and how the two are joined.
+    pub(super) after: Option<(u16, WordId, Joint)>,
+    /// Its context, unless that is the vocabulary's present one.
+    pub(super) preceding: Option<Preceding>,
+    /// Whether an earlier word has an apostrophe.
+    pub(super) apostrophe: bool,
+    pub(super) roots: Range<u32>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct TreeNode {
+    pub(super) prefix: Prefix,
+    pub(super) letter: Letter,
+    pub(super) depth: u8,
+    pub(super) branch: u16,
+    /// The weighted cost of its best word; NaN until asked for.
+    bound: f32,
+    first_child: u32,
+    child_count: u8,
+    /// How many words end here.
+    word_count: u16,
+    /// The column that last put a hypothesis here, and where in that column.
+    pub(super) stamp: u32,
+    pub(super) slot: u32,
+}
+
+#[derive(Default)]
+pub(super) struct Tree {
+    pub(super) nodes: Vec<TreeNode>,
+    pub(super) branches: Vec<Branch>,
+    pub(super) language_weight: f32,
+}
+
+impl TreeNode {
+    fn new(prefix: Prefix, letter: Letter, depth: u8, branch: u16) -> Self {
+        Self {
+            prefix,
+            letter,
+            depth,
+            branch,
+            bound: f32::NAN,
+            first_child: UNREAD,
+            child_count: 0,
+            word_count: 0,
+            stamp: 0,
+            slot: 0,
+        }
+    }
+}
+
+impl Tree {
+    pub(super) fn clear(&mut self) {
+        self.nodes.clear();
+        self.branches.clear();
+    }
+
+    /// Adds a branch, and returns its roots.
+    pub(super) fn add_branch(
+        &mut self,
+        after: Option<(u16, WordId, Joint)>,
+        preceding: Option<Preceding>,
+        vocabulary: &Vocabulary,
+    ) -> Range<u32> {
+        let (branch, start) = (self.branches.len() as u16, self.nodes.len() as u32);
+        let allowed =
+            |root: &Prefix| after.is_none_or(|(_, word, joint)| joint == Joint::Space || root.source == word.source);
+        self.nodes.extend(vocabulary.roots().filter(allowed).map(|root| TreeNode::new(root, Letter::NONE, 0, branch)));
+        let apostrophe = after.is_some_and(|(before, word, _)| {
+            self.branches[usize::from(before)].apostrophe || vocabulary.traits(word).apostrophe()
+        });
+        let roots = start..self.nodes.len() as u32;
+        self.branches.push(Branch { after, preceding, apostrophe, roots: roots.clone() });
+        roots
+    }
+
+    pub(super) fn branch_of(&self, node: u32) -> &Branch {
+        &self.branches[usize::from(self.nodes[node as usize].branch)]
+    }
+
+    #[inline]
+    pub(super) fn children(&mut self, node: u32, vocabulary: &Vocabulary) -> Range<u32> {
+        if self.nodes[node as usize].first_child == UNREAD {
+            self.read(node, vocabulary);
+        }
+        let node = &self.nodes[node as usize];
+        node.first_child..node.first_child + u32::from(node.child_count)
+    }
+
+    fn read(&mut self, node: u32, vocabulary: &Vocabulary) {
+        let TreeNode { prefix, depth, branch, .. } = self.nodes[node as usize];
+        let first = self.nodes.len();
+        let words = vocabulary.expand(prefix, |letter, child| {
+            self.nodes.push(TreeNode::new(child, letter, depth.saturating_add(1), branch))
+        });
+        let count = self.nodes.len() - first;
+        let node = &mut self.nodes[node as usize];
+        (node.first_child, node.child_count, node.word_count) = (first as u32, count as u8, words.len() as u16);
+    }
+
+    pub(super) fn child(&mut self, node: u32, letter: Letter, vocabulary: &Vocabulary) -> Option<u32> {
+        self.children(node, vocabulary).find(|&child| self.nodes[child as usize].letter == letter)
+    }
+
+    /// The words that end at a node.
+    #[inline]
+    pub(super) fn words(&mut self, node: u32, vocabulary: &Vocabulary) -> impl Iterator<Item = WordId> + use<> {
+        self.children(node, vocabulary);
+        let TreeNode { prefix, word_count, .. } = self.nodes[node as usize];
+        prefix.ids().take(word_count.into()).map(move |id| prefix.word(id))
+    }
+
+    /// Whether `word` is one of the [`words`](Self::words) of a node that has been read.
+    pub(super) fn ends_at(&self, node: u32, word: WordId) -> bool {
+        let node = &self.nodes[node as usize];
+        word.id < node.prefix.node.first + u32::from(node.word_count)
+    }
+
+    #[inline]
+    pub(super) fn bound(&mut self, node: u32, vocabulary: &Vocabulary) -> f32 {
+        let node = &mut self.nodes[node as usize];
+        if node.bound.is_nan() {
+            node.bound = self.language_weight
+                * match self.branches[usize::from(node.branch)].preceding {
+                    None => vocabulary.bound(node.prefix),
+                    Some(_) => {
+                        CONTEXT_DISCOUNT * vocabulary.least_bits(node.prefix.source, Table::Plain, node.prefix.ids())
+                    }
+                };
+        }
+        node.bound
+    }
+
+    /// The weighted cost of a word in the branch of `node`.
+    #[inline]
+    pub(super) fn word_bits(&self, node: u32, word: WordId, vocabulary: &Vocabulary) -> f32 {
+        self.language_weight
+            * match &self.branch_of(node).preceding {
+                None => vocabulary.bits(word),
+                Some(preceding) => vocabulary.bits_after(preceding, word),
+            }
+    }
+
+    /// The text of `word` in a branch, with the words before it.
+    pub(super) fn text(&self, branch: u16, word: WordId, vocabulary: &Vocabulary) -> String {
+        let Some((before, earlier, joint)) = self.branches[usize::from(branch)].after else {
+            return vocabulary.spelling(word);
+        };
+        let mut text = self.text(before, earlier, vocabulary);
+        let last = vocabulary.spelling(word);
+        match joint {
+            Joint::Space => text.push(' '),
+            Joint::Elision => {}
+            // A compound is a noun if its last part is, and has its capital at the front.
+            Joint::Compound => {
+                let rules = vocabulary.rules_of(word.source);
+                let (start, noun) = (text.rfind(' ').map_or(0, |at| at + 1), vocabulary.traits(word).capital());
+                let letters = text[start..].chars().chain(last.chars()).enumerate();
+                let joined: String = letters
+                    .map(|(at, c)| if at == 0 && noun { rules.to_upper(c) } else { rules.to_lower(c) })
+                    .collect();
+                return text[..start].to_owned() + &joined;
+            }
+        }
+        text + &last
+    }
+}
