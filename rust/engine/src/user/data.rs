@@ -1,5 +1,6 @@
 //! What the keyboard knows about the person who types.
 
+use deft_decoder::Learned;
 use serde::{Deserialize, Serialize};
 
 use super::format::{Format, FormatError};
@@ -14,6 +15,8 @@ pub type Emails = Recent<50>;
 #[serde(default)]
 #[non_exhaustive]
 pub struct UserData {
+    /// Words, word pairs and touch habits.
+    pub learned: Learned,
     /// Text shortcuts.
     pub shortcuts: Shortcuts,
     /// Addresses to complete in e-mail fields.
