@@ -25,6 +25,7 @@
 mod alphabet;
 mod decoder;
 mod geometry;
+mod glide;
 mod learned;
 mod letter_beam;
 mod observation;
@@ -37,6 +38,7 @@ mod vocabulary;
 
 pub use decoder::{Context, Decision, Decoder, Evidence, Explanation, MAX_TOUCHES, Slot, SlotKind, Touch};
 pub use geometry::{Geometry, GeometryError, Key, Point, StrokePoint};
+pub use glide::Gesture;
 pub use learned::Learned;
 pub use options::{Favour, Mode, Strength};
 pub use params::{ParamKind, ParamSpec, Params, ParamsError};

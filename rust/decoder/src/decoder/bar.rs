@@ -61,6 +61,9 @@ impl Decoder {
     /// At most three suggestions, best first: corrections and completions together, or next words
     /// if nothing is typed.
     pub fn bar(&mut self) -> &[Slot] {
+        if self.gliding.active && self.word.inputs.is_empty() {
+            return &self.gliding.slots;
+        }
         if !std::mem::replace(&mut self.bar.fresh, true) {
             self.bar.slots.clear();
             self.bar.rewind(self.word.inputs.len());

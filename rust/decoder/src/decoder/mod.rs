@@ -1,6 +1,7 @@
 //! The decoder of one text field: a word's touches in, the bar and a decision out.
 
 mod bar;
+mod gliding;
 mod learning;
 mod lookup;
 mod reading;
@@ -43,6 +44,7 @@ pub struct Decoder {
     /// The word that was finished last.
     settled: Option<revision::Settled>,
     habits: learning::Habits,
+    gliding: gliding::Gliding,
 }
 
 impl Decoder {
@@ -66,6 +68,7 @@ impl Decoder {
             bar: bar::Bar::default(),
             settled: None,
             habits: learning::Habits::default(),
+            gliding: gliding::Gliding::default(),
         };
         decoder.reconsider();
         decoder

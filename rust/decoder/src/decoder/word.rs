@@ -95,6 +95,7 @@ impl Word {
 impl Decoder {
     /// Starts a word, dropping any that was in progress.
     pub fn begin_word(&mut self, context: &Context) {
+        self.gliding.active = false;
         let skipped = context.words.len().saturating_sub(MAX_CONTEXT_WORDS);
         let words = &context.words[skipped..];
         let word = &mut self.word;
