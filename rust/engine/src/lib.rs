@@ -5,6 +5,7 @@ mod event;
 mod field;
 pub mod replay;
 mod response;
+pub mod surface;
 pub mod user;
 
 pub use editing::Engine;

@@ -1,0 +1,146 @@
+//! Keys: what they do and where they lie.
+
+use deft_decoder::Point;
+use serde::{Deserialize, Serialize};
+
+use crate::user::Form;
+
+/// One set of keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Page {
+    /// Whichever page suits the field and the way of typing. It is never shown itself.
+    Home,
+    Letters,
+    Symbols,
+    MoreSymbols,
+    Number,
+    Date,
+    Phone,
+    /// The blank surface of relative mode.
+    Blank,
+    Chords,
+    Emoji,
+    /// Letters that go to the emoji search.
+    Search,
+    Clipboard,
+    Tools,
+}
+
+/// Something that only the platform can do.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "type", content = "value", rename_all = "snake_case")]
+pub(super) enum Command {
+    NextKeyboard,
+    PickKeyboard,
+    /// Put the language with this code in use.
+    Language(String),
+    Form(Form),
+}
+
+/// What a key, or one of its long-press choices, does.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Action {
+    Char(char),
+    Text(String),
+    Space,
+    Shift,
+    Backspace,
+    Enter,
+    DeleteWord,
+    Open(Page),
+    Command(Command),
+    /// One of the five chord pads, as its bit.
+    Pad(u8),
+    /// A cell of the chart of chords. Only a screen reader can press it.
+    Chart(u8),
+    /// The surface of relative mode.
+    Blank,
+}
+
+/// A rectangle in density-independent pixels, from the top left of the keys.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub(super) struct Rect {
+    pub x: f32,
+    pub y: f32,
+    pub w: f32,
+    pub h: f32,
+}
+
+impl Rect {
+    pub(super) fn centre(&self) -> Point {
+        Point {
+            x: self.x + self.w / 2.0,
+            y: self.y + self.h / 2.0,
+        }
+    }
+
+    /// The distance from the edge to `point`; 0 inside.
+    pub(super) fn gap(&self, point: Point) -> f32 {
+        let centre = self.centre();
+        let dx = ((point.x - centre.x).abs() - self.w / 2.0).max(0.0);
+        let dy = ((point.y - centre.y).abs() - self.h / 2.0).max(0.0);
+        dx.hypot(dy)
+    }
+}
+
+/// A key of a layout.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Key {
+    pub action: Action,
+    /// What a long press offers, the default first.
+    pub choices: Vec<Action>,
+    /// A choice that is shown in the key's corner.
+    pub hint: Option<char>,
+    /// The width in letter keys, or `None` to share what the row has left.
+    pub units: Option<f32>,
+    /// Where the key takes touches, once it is arranged. Neighbours abut.
+    pub rect: Rect,
+}
+
+impl Key {
+    pub(super) fn new(action: Action) -> Self {
+        let units = matches!(action, Action::Char(_)).then_some(1.0);
+        Self {
+            action,
+            choices: Vec::new(),
+            hint: None,
+            units,
+            rect: Rect::default(),
+        }
+    }
+
+    pub(super) fn at(action: Action, rect: Rect) -> Self {
+        Self {
+            rect,
+            ..Self::new(action)
+        }
+    }
+
+    /// The letter of a key that the decoder knows about.
+    pub(super) fn letter(&self) -> Option<char> {
+        match self.action {
+            Action::Char(c) if is_letter(c) => Some(c),
+            _ => None,
+        }
+    }
+
+    /// Adds a long-press choice, unless the key has it already.
+    pub(super) fn offer(&mut self, choice: Action) {
+        if choice != self.action && !self.choices.contains(&choice) {
+            self.choices.push(choice);
+        }
+    }
+}
+
+/// Whether `c` can be part of a word's spelling. Many scripts write vowels as marks.
+pub(super) fn is_letter(c: char) -> bool {
+    c.is_alphabetic() || unicode_normalization::char::is_combining_mark(c)
+}
+
+/// The index of the rectangle under `point`, or else of the closest.
+pub(super) fn nearest(rects: impl Iterator<Item = (usize, Rect)>, point: Point) -> Option<usize> {
+    rects
+        .min_by(|a, b| a.1.gap(point).total_cmp(&b.1.gap(point)))
+        .map(|(index, _)| index)
+}
