@@ -81,9 +81,10 @@ pub(super) fn search(query: &str, language: &str) -> Vec<&'static str> {
                 return Some((0, emoji.text));
             }
             let ranks = query.split_whitespace().map(|term| {
-                [emoji.name, local, emoji.keywords]
-                    .iter()
-                    .filter_map(|text| rank(term, text))
+                let by_keyword = rank(term, emoji.keywords).map(|rank| rank + 1);
+                [rank(term, emoji.name), rank(term, local), by_keyword]
+                    .into_iter()
+                    .flatten()
                     .min()
             });
             Some((ranks.sum::<Option<u32>>()?, emoji.text))
@@ -94,11 +95,11 @@ pub(super) fn search(query: &str, language: &str) -> Vec<&'static str> {
     found.into_iter().map(|(_, text)| text).collect()
 }
 
-/// 1 if `term` is a word of `text`, 2 if it only starts one.
+/// 1 if `term` is a word of `text`, 3 if it only starts one.
 fn rank(term: &str, text: &str) -> Option<u32> {
     text.split([' ', '-', ':', ','])
         .filter(|word| word.starts_with(term))
-        .map(|word| if word == term { 1 } else { 2 })
+        .map(|word| if word == term { 1 } else { 3 })
         .min()
 }
 

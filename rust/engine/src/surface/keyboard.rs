@@ -1,0 +1,207 @@
+//! The keys and the engine together.
+
+use std::sync::Arc;
+
+use deft_decoder::{Geometry, Point};
+use deft_lexicon::Pack;
+
+use super::arrange::Screen;
+use super::board::Board;
+use super::key::Page;
+use super::letters::Letters;
+use super::protocol::{Frame, Input, Request, Sample};
+use super::scene::{Painter, View};
+use crate::user::Settings;
+use crate::{Engine, Event, Field, Selection};
+
+/// Screens are taken to be within this range on each side, in dp.
+const SCREEN_DP: (f32, f32) = (120.0, 4000.0);
+/// The latest time that is believed, in ms: far beyond any uptime, and far from overflow.
+const MAX_MS: u64 = 1 << 53;
+/// What a hardware keyboard's backspace sends.
+const BACKSPACE: char = '\u{8}';
+
+/// A whole keyboard but for its pixels: raw touches in, edits and what to draw out.
+pub struct Keyboard {
+    board: Board,
+    engine: Engine,
+    packs: Vec<Arc<Pack>>,
+    /// The geometry that the engine has.
+    geometry: Geometry,
+    action_label: Option<String>,
+    /// The view that the platform has.
+    view: Option<View>,
+}
+
+impl Default for Keyboard {
+    /// A keyboard with no language, which types the keys as they are hit.
+    fn default() -> Self {
+        let board = Board::new();
+        Self {
+            engine: Engine::new(Vec::new(), board.geometry.clone()),
+            geometry: board.geometry.clone(),
+            board,
+            packs: Vec::new(),
+            action_label: None,
+            view: None,
+        }
+    }
+}
+
+impl Keyboard {
+    /// Applies the settings and the languages, the one in use first. The next frame shows them.
+    pub fn configure(&mut self, settings: &Settings, packs: Vec<Arc<Pack>>) {
+        let same_packs = packs
+            .iter()
+            .map(Arc::as_ptr)
+            .eq(self.packs.iter().map(Arc::as_ptr));
+        if !same_packs || settings.layout != self.board.settings.layout {
+            self.board.letters = Letters::new(&packs, settings.layout.as_deref());
+        }
+        if !same_packs {
+            self.engine.set_packs(packs.clone());
+            self.packs = packs;
+        }
+        self.engine.set_settings(settings);
+        self.board.settings = settings.clone();
+        self.board.rearrange();
+    }
+
+    /// The engine, for what it has learned.
+    pub fn engine(&mut self) -> &mut Engine {
+        &mut self.engine
+    }
+
+    /// Acts on one request.
+    pub fn handle(&mut self, request: Request) -> Frame {
+        let ms = request.ms.min(MAX_MS);
+        self.take(request.input, ms);
+        if self.geometry != self.board.geometry {
+            self.geometry = self.board.geometry.clone();
+            self.engine.set_geometry(self.geometry.clone());
+        }
+        let mut frame = self.run_engine(ms);
+
+        let out = &mut self.board.out;
+        frame.more = !out.events.is_empty();
+        frame.commands = std::mem::take(&mut out.commands);
+        frame.feedback = frame.feedback.or(out.feedback.take());
+        let new_keys = std::mem::take(&mut out.new_keys);
+        let due = self
+            .board
+            .fingers
+            .iter()
+            .filter_map(|finger| finger.due_ms)
+            .min();
+        frame.wake_ms = due.map(|due| due.saturating_sub(ms));
+
+        let painter = Painter {
+            board: &self.board,
+            rules: self.engine.rules(),
+            action_label: self.action_label.as_deref(),
+        };
+        frame.scene = new_keys.then(|| painter.scene());
+        let view = Some(painter.view(self.engine.response(), self.view.as_ref()));
+        if new_keys || view != self.view {
+            frame.view = view.clone();
+            self.view = view;
+        }
+        frame
+    }
+
+    /// Feeds the engine until it needs the editor, since each key must see the last one's edits.
+    fn run_engine(&mut self, ms: u64) -> Frame {
+        let mut frame = Frame::default();
+        while frame.edits.is_empty()
+            && !frame.reread
+            && let Some(event) = self.board.out.events.pop_front()
+        {
+            let response = self.engine.handle(event, ms);
+            frame.expects.clone_from(&response.expects);
+            frame.edits.extend(response.edits.iter().map(Into::into));
+            frame.reread = response.reread;
+        }
+        frame
+    }
+
+    fn take(&mut self, input: Input, ms: u64) {
+        let board = &mut self.board;
+        let (low, high) = SCREEN_DP;
+        let place = |Sample(_, x, y, _)| Point {
+            x: x.max(-high).min(high),
+            y: y.max(-high).min(high),
+        };
+        let time = |Sample(.., age)| ms.saturating_sub(age.into());
+        let events = &mut board.out.events;
+        match input {
+            Input::Screen { width, height } => {
+                board.screen = Screen {
+                    width: width.max(low).min(high),
+                    height: height.max(low).min(high),
+                };
+                board.rearrange();
+            }
+            Input::Languages { languages } => {
+                board.languages = languages;
+                board.rearrange();
+            }
+            Input::Start {
+                input_type,
+                ime_options,
+                action_id,
+                action_label,
+                start,
+                end,
+                text,
+                restarting,
+            } => {
+                let field = Field::from_android(input_type, ime_options, action_id);
+                board.out.new_keys |= action_label != self.action_label;
+                self.action_label = action_label;
+                board.start(field, restarting);
+                let selection = Selection::from_android(start, end);
+                board.out.events = [Event::Start {
+                    field,
+                    selection,
+                    text: text.into(),
+                }]
+                .into();
+            }
+            Input::Finish => {
+                board.cancel();
+                board.show(Page::Home);
+                board.out.events = [Event::Finish].into();
+            }
+            Input::Selection { start, end } => {
+                events.extend(Selection::from_android(start, end).map(Event::Selection));
+            }
+            Input::Surroundings { text } => events.push_front(Event::Surroundings(text.into())),
+            Input::Mismatch { text } => events.push_front(Event::Mismatch(text.into())),
+            Input::Resume => {}
+            Input::Down { sample } => board.down(sample.0, place(sample), time(sample)),
+            Input::Move { samples } => {
+                samples
+                    .into_iter()
+                    .for_each(|sample| board.moved(sample.0, place(sample), time(sample)));
+            }
+            Input::Up { sample } => board.up(sample.0, Some(place(sample)), time(sample)),
+            Input::Cancel => board.cancel(),
+            Input::Tick => board.tick(ms),
+            Input::Press { key, choice } => board.press(key, choice),
+            Input::Open { page } => board.show(page),
+            Input::Pick { index } => events.push_back(Event::Pick(index)),
+            Input::PickEmoji => events.push_back(Event::PickEmoji),
+            Input::Forget { index } => events.push_back(Event::Forget(index)),
+            Input::Text { text } => events.push_back(Event::Text(text)),
+            Input::HardwareKey {
+                character: BACKSPACE,
+            } => board.send(Event::Backspace),
+            Input::HardwareKey { character } => board.send(Event::HardwareKey(character)),
+            Input::Pad {
+                pad: pad @ 0..5,
+                down,
+            } => board.pad(1 << pad, down),
+            Input::Pad { .. } => {}
+        }
+    }
+}
