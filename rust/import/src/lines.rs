@@ -1,0 +1,224 @@
+//! The one place where bytes become lines of text.
+
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use crate::{ImportError, Problem, Setting};
+
+/// The longest line. A paragraph is far shorter, so a longer line is not prose or a list.
+pub const MAX_LINE_BYTES: usize = 1 << 20;
+
+/// How much of a file is looked at to tell its kind.
+const SNIFFED_BYTES: u64 = 1 << 16;
+
+/// Decodes one line of a legacy code page, or gives `None` if the bytes are not in it.
+pub type CodePage<'a> = &'a dyn Fn(&[u8]) -> Option<String>;
+
+/// How many bytes make one code unit, and in which order.
+#[derive(Clone, Copy, PartialEq)]
+struct Units {
+    bytes: usize,
+    big_endian: bool,
+}
+
+const BYTES: Units = Units { bytes: 1, big_endian: false };
+
+/// The lines of a text file, however it was saved.
+///
+/// It undoes gzip, reads UTF-8, UTF-16 and UTF-32 with or without a byte-order mark, takes LF,
+/// CRLF and CR as line ends, and composes accents (NFC).
+pub struct Lines<'a> {
+    reader: Box<dyn BufRead + 'a>,
+    units: Units,
+    code_page: Option<CodePage<'a>>,
+    max_bytes: u64,
+    bytes_read: u64,
+    after_cr: bool,
+    number: usize,
+    raw: Vec<u8>,
+    text: String,
+}
+
+/// The first bytes of a reader, and a reader that still yields them.
+fn sniff<'a>(mut reader: impl Read + 'a) -> Result<(Vec<u8>, Box<dyn Read + 'a>), Problem> {
+    let mut head = Vec::new();
+    (&mut reader).take(SNIFFED_BYTES).read_to_end(&mut head).map_err(unreadable)?;
+    Ok((head.clone(), Box::new(Cursor::new(head).chain(reader))))
+}
+
+fn unreadable(error: io::Error) -> Problem {
+    Problem::of_file(match error.kind() {
+        io::ErrorKind::UnexpectedEof => "the file is cut short; copy it again".to_owned(),
+        _ => format!("the file cannot be read: {error}"),
+    })
+}
+
+/// The code units that the start of a file shows, if they are not bytes.
+fn wide_units(head: &[u8]) -> Option<Units> {
+    let units = |bytes, big_endian| Some(Units { bytes, big_endian });
+    match head {
+        [0xff, 0xfe, 0, 0, ..] | [_, _, 0, 0, _, _, 0, 0, ..] => return units(4, false),
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, _, _, 0, 0, _, _, ..] => return units(4, true),
+        [0xff, 0xfe, ..] => return units(2, false),
+        [0xfe, 0xff, ..] => return units(2, true),
+        _ => {}
+    }
+    // With no mark, UTF-16 shows in the zero halves of its spaces, digits and line ends.
+    let zeros = |skip| head.iter().skip(skip).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd) = (zeros(0), zeros(1));
+    let lopsided = even.max(odd) > 4 * even.min(odd) && even.max(odd) * 32 > head.len();
+    units(2, even > odd).filter(|_| lopsided)
+}
+
+/// Whether the start of a file has letters beyond ASCII, all in UTF-8. Text in a code page almost
+/// never passes for that.
+fn shows_utf8(head: &[u8]) -> bool {
+    let cut_short = head.len() as u64 == SNIFFED_BYTES;
+    match str::from_utf8(head) {
+        Ok(text) => !text.is_ascii(),
+        Err(error) => cut_short && error.error_len().is_none() && !head[..error.valid_up_to()].is_ascii(),
+    }
+}
+
+impl<'a> Lines<'a> {
+    /// Reads up to `max_bytes` of unpacked text. `code_page` applies unless the file itself shows
+    /// that it is Unicode.
+    pub fn new(
+        reader: impl Read + 'a,
+        max_bytes: u64,
+        code_page: Option<CodePage<'a>>,
+    ) -> Result<Self, ImportError> {
+        let (mut head, mut reader) = sniff(reader)?;
+        if head.starts_with(&[0x1f, 0x8b]) {
+            (head, reader) = sniff(flate2::read::MultiGzDecoder::new(reader))?;
+        }
+        if head.starts_with(b"PK\x03\x04") || head.starts_with(b"%PDF-") {
+            let cause = "this is an archive or a document; save it as plain text or CSV";
+            return Err(Problem::of_file(cause).into());
+        }
+        Ok(Self {
+            reader: Box::new(BufReader::with_capacity(1 << 16, reader)),
+            units: wide_units(&head).unwrap_or(BYTES),
+            code_page: code_page.filter(|_| !shows_utf8(&head)),
+            max_bytes,
+            bytes_read: 0,
+            after_cr: false,
+            number: 0,
+            raw: Vec::new(),
+            text: String::new(),
+        })
+    }
+
+    /// The next line without its end, and its number counted from 1.
+    pub fn next_line(&mut self) -> Result<Option<(usize, &str)>, ImportError> {
+        self.number += 1;
+        self.raw.clear();
+        let ended = if self.units == BYTES { self.read_bytes()? } else { self.read_wide()? };
+        if !ended && self.raw.is_empty() {
+            return Ok(None);
+        }
+        self.decode()?;
+        if self.text.contains('\0') {
+            return Err(Problem::at(self.number, "this is binary data, not text").into());
+        }
+        if !self.text.is_ascii() && !is_nfc(&self.text) {
+            self.text = self.text.nfc().collect();
+        }
+        // Joined files have marks in the middle, and DOS ends a file with Ctrl-Z.
+        let text = self.text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
+        Ok(Some((self.number, text)))
+    }
+
+    /// The remaining lines, each followed by `\n`.
+    pub fn into_text(mut self) -> Result<String, ImportError> {
+        let mut text = String::new();
+        while let Some((_, line)) = self.next_line()? {
+            text.push_str(line);
+            text.push('\n');
+        }
+        Ok(text)
+    }
+
+    /// Fills `raw` from a file of single bytes. Returns whether a line end was met.
+    fn read_bytes(&mut self) -> Result<bool, Problem> {
+        loop {
+            let buffer = self.reader.fill_buf().map_err(unreadable)?;
+            let Some(&first) = buffer.first() else { return Ok(false) };
+            let skipped = usize::from(std::mem::take(&mut self.after_cr) && first == b'\n');
+            let rest = &buffer[skipped..];
+            let end = rest.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            self.raw.extend(&rest[..end.unwrap_or(rest.len())]);
+            self.after_cr = end.is_some_and(|end| rest[end] == b'\r');
+            let used = skipped + end.map_or(rest.len(), |end| end + 1);
+            self.reader.consume(used);
+            self.count(used)?;
+            if end.is_some() {
+                return Ok(true);
+            }
+        }
+    }
+
+    /// Fills `raw` with the UTF-8 of a line in UTF-16 or UTF-32. Returns whether a line end was met.
+    fn read_wide(&mut self) -> Result<bool, Problem> {
+        while let Some(mut code) = self.read_unit()? {
+            if (0xd800..0xdc00).contains(&code) {
+                let low = self.read_unit()?.filter(|low| (0xdc00..0xe000).contains(low));
+                code = low.map_or(code, |low| 0x10000 + ((code - 0xd800) << 10) + (low - 0xdc00));
+            }
+            let damaged = || Problem::at(self.number, "this is binary data or damaged UTF-16");
+            let c = char::from_u32(code).ok_or_else(damaged)?;
+            match (std::mem::replace(&mut self.after_cr, c == '\r'), c) {
+                (true, '\n') => {}
+                (_, '\n' | '\r') => return Ok(true),
+                _ => self.raw.extend(c.encode_utf8(&mut [0; 4]).bytes()),
+            }
+        }
+        Ok(false)
+    }
+
+    fn read_unit(&mut self) -> Result<Option<u32>, Problem> {
+        if self.reader.fill_buf().map_err(unreadable)?.is_empty() {
+            return Ok(None);
+        }
+        let mut buffer = [0; 4];
+        let unit = &mut buffer[..self.units.bytes];
+        self.reader.read_exact(unit).map_err(unreadable)?;
+        if self.units.big_endian {
+            unit.reverse();
+        }
+        self.count(self.units.bytes)?;
+        Ok(Some(u32::from_le_bytes(buffer)))
+    }
+
+    /// Notes that `bytes` more were read, and holds the file and the line to their limits.
+    fn count(&mut self, bytes: usize) -> Result<(), Problem> {
+        self.bytes_read += bytes as u64;
+        if self.bytes_read > self.max_bytes {
+            let cause = format!("the text is over the limit of {} bytes", self.max_bytes);
+            return Err(Problem::of_file(cause).settled_by(Setting::SizeLimit));
+        }
+        if self.raw.len() > MAX_LINE_BYTES {
+            let cause = format!("the line is over the limit of {MAX_LINE_BYTES} bytes");
+            return Err(Problem::at(self.number, cause));
+        }
+        Ok(())
+    }
+
+    fn decode(&mut self) -> Result<(), Problem> {
+        let refused = |cause| Problem::at(self.number, cause).settled_by(Setting::Encoding);
+        match self.code_page.filter(|_| self.units == BYTES) {
+            Some(code_page) => {
+                let text = code_page(&self.raw);
+                self.text = text.ok_or_else(|| refused("the text is not in the stated encoding"))?;
+            }
+            None => {
+                let text = str::from_utf8(&self.raw).map_err(|_| {
+                    refused("the text is not UTF-8 or UTF-16; save the file as UTF-8")
+                })?;
+                text.clone_into(&mut self.text);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,235 @@
+//! Word lists and frequency lists.
+//!
+//! The separator, the order of the columns, titles, headers and the decimal mark are worked out
+//! from the file. What stays ambiguous is refused, and [`Options`] settles it.
+
+mod columns;
+mod fields;
+mod number;
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use deft_lexicon::Rules;
+
+use crate::error::MOST_PROBLEMS;
+use crate::{ImportError, Lines, Problem, Setting, spelling};
+use columns::Columns;
+pub(crate) use fields::split;
+
+/// The most rows in a list. It bounds memory; no language needs a tenth as many words.
+const MAX_ROWS: usize = 10_000_000;
+
+/// How many rows show the shape of a list.
+const SAMPLE_ROWS: usize = 1000;
+
+/// What the user states about a list. The default works everything out.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The character between fields; a space stands for any white space.
+    pub separator: Option<char>,
+    /// The column of the words, counted from 0.
+    pub word_column: Option<usize>,
+    /// The column of the counts, counted from 0.
+    pub count_column: Option<usize>,
+    /// `.` or `,`.
+    pub decimal_mark: Option<char>,
+    /// The lines above the data.
+    pub skip_rows: Option<usize>,
+    /// The list has no counts, but the commonest word comes first.
+    pub ranked: bool,
+}
+
+/// The content of a list.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct List {
+    /// Each spelling once, in order, with a positive count.
+    pub words: Vec<(String, f64)>,
+    /// Every row, other than blank ones, that added no word.
+    pub skipped: Vec<Skipped>,
+}
+
+/// A row that added no word.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Skipped {
+    /// The line, counted from 1.
+    pub line: usize,
+    /// Why.
+    pub reason: &'static str,
+}
+
+struct Row<'a> {
+    line: usize,
+    fields: Vec<Cow<'a, str>>,
+}
+
+impl<'a> Row<'a> {
+    fn new((line, text): &'a (usize, String), separator: char) -> Self {
+        let mut fields = split(text, separator);
+        while fields.last().is_some_and(|field| field.is_empty()) {
+            fields.pop();
+        }
+        if separator == ' ' {
+            join_digit_groups(&mut fields);
+        }
+        Self { line: *line, fields }
+    }
+}
+
+/// Makes one field of `1 234 567` after a word, in a row that spaces separate.
+fn join_digit_groups(fields: &mut Vec<Cow<str>>) {
+    let digits = |field: &str| field.bytes().all(|byte| byte.is_ascii_digit());
+    if let [word, first, groups @ ..] = fields.as_slice()
+        && !digits(word)
+        && !groups.is_empty()
+        && first.len() <= 3
+        && digits(first)
+        && groups.iter().all(|group| group.len() == 3 && digits(group))
+    {
+        fields[1] = fields[1..].concat().into();
+        fields.truncate(2);
+    }
+}
+
+/// Reads a list. A word with no count, or a count of zero, is as rare as the rarest.
+pub fn read(mut lines: Lines, options: &Options, rules: &Rules) -> Result<List, ImportError> {
+    let mut list = List::default();
+    let mut separator = options.separator;
+    let mut texts = Vec::new();
+    while let Some((line, text)) = lines.next_line()? {
+        // Excel's way of naming the separator.
+        let named = text.strip_prefix("sep=").and_then(|name| name.parse().ok());
+        if named.is_some() && line == 1 {
+            separator = separator.or(named);
+        } else if fields::is_blank(text) {
+            continue;
+        } else if line <= options.skip_rows.unwrap_or(0) {
+            list.skip(line, HEADING);
+        } else if text.starts_with('#') && !text[1..].starts_with([',', ';', '\t']) {
+            list.skip(line, "is a comment");
+        } else {
+            texts.push((line, text.to_owned()));
+        }
+        if texts.len() + list.skipped.len() > MAX_ROWS {
+            return Err(Problem::at(line, format!("the list is over {MAX_ROWS} rows")).into());
+        }
+    }
+    let sample = &texts[..texts.len().min(SAMPLE_ROWS)];
+    let separator = separator.unwrap_or_else(|| {
+        fields::find_separator(&sample.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>())
+    });
+    let rows: Vec<Row> = sample.iter().map(|text| Row::new(text, separator)).collect();
+    let columns = columns::find(&rows, options)?;
+    let (heading, data) = texts.split_at(columns.heading_rows);
+    heading.iter().for_each(|&(line, _)| list.skip(line, HEADING));
+    let rows = data.iter().map(|text| Row::new(text, separator));
+    let entries = list.entries(rows, &columns, separator, rules)?;
+    let counts = counts(&entries, &columns, options)?;
+    let mut words = BTreeMap::new();
+    for (entry, count) in entries.into_iter().zip(counts) {
+        let total = words.entry(entry.spelling).or_insert(0.0);
+        if *total > 0.0 {
+            list.skip(entry.line, "repeats an earlier word, and was merged with it");
+        }
+        *total = if columns.count.is_some() { *total + count } else { count.max(*total) };
+    }
+    if words.is_empty() {
+        return Err(Problem::of_file("the file holds no words; a list has one on each line").into());
+    }
+    list.words = words.into_iter().collect();
+    list.skipped.sort_by_key(|row| row.line);
+    Ok(list)
+}
+
+const HEADING: &str = "is a title or a header";
+
+/// A word, and its count as written.
+struct Entry {
+    line: usize,
+    spelling: String,
+    count: Option<String>,
+}
+
+impl List {
+    fn skip(&mut self, line: usize, reason: &'static str) {
+        self.skipped.push(Skipped { line, reason });
+    }
+
+    fn entries<'a>(
+        &mut self,
+        rows: impl Iterator<Item = Row<'a>>,
+        columns: &Columns,
+        separator: char,
+        rules: &Rules,
+    ) -> Result<Vec<Entry>, ImportError> {
+        let (mut entries, mut problems) = (Vec::new(), Vec::new());
+        for Row { line, fields } in rows {
+            let field = |at: usize| fields.get(at).filter(|field| !field.is_empty());
+            let (word, count) = match fields.as_slice() {
+                [bare] => (Some(bare), None),
+                _ => (field(columns.word), columns.count.and_then(field)),
+            };
+            let beyond = fields.get(columns.width.max(columns.word + 1)..).unwrap_or_default();
+            let numbers = fields.iter().filter(|field| number::is_number(field));
+            let split_number = beyond.first().is_some_and(|field| number::is_number(field));
+            if separator == ',' && split_number || separator == ' ' && split_number && numbers.count() > 1 {
+                let cause = "the row has more numbers than the others; \
+                             a count with a thousands separator needs quotes";
+                problems.push(Problem::at(line, cause));
+            } else if separator == ' ' && !beyond.is_empty() {
+                self.skip(line, crate::NotAWord::Phrase.reason());
+            } else {
+                match spelling(word.map_or("", |word| word), rules) {
+                    Ok(spelling) => {
+                        let count = count.map(|count| count.to_string());
+                        entries.push(Entry { line, spelling: spelling.into_owned(), count });
+                    }
+                    Err(fault) => self.skip(line, fault.reason()),
+                }
+            }
+            if problems.len() == MOST_PROBLEMS {
+                break;
+            }
+        }
+        ImportError::unless_empty(problems).map(|()| entries)
+    }
+}
+
+/// The positive count of each entry.
+fn counts(entries: &[Entry], columns: &Columns, options: &Options) -> Result<Vec<f64>, ImportError> {
+    if columns.count.is_none() {
+        // Zipf's law: frequency falls as one over rank.
+        let count = |rank| if columns.ranked { 1.0 / rank as f64 } else { 1.0 };
+        return Ok((1..=entries.len()).map(count).collect());
+    }
+    let written: Vec<_> =
+        entries.iter().filter_map(|entry| Some((entry.line, entry.count.as_deref()?))).collect();
+    if written.is_empty() {
+        let cause = "the column of the counts is empty";
+        return Err(Problem::of_file(cause).settled_by(Setting::Columns).into());
+    }
+    let mark = options.decimal_mark.map_or_else(|| number::find_decimal_mark(&written), Ok)?;
+    let mut problems = Vec::new();
+    let mut counts = Vec::new();
+    for entry in entries {
+        let problem = |cause| Problem::at(entry.line, cause);
+        match entry.count.as_ref().map_or(Some(0.0), |count| number::parse(count, mark)) {
+            Some(count) if (0.0..MAX_COUNT).contains(&count) => counts.push(count),
+            _ if problems.len() == MOST_PROBLEMS => break,
+            Some(_) => problems.push(problem("the count is negative or over 1e30")),
+            None if counts.is_empty() => {
+                problems.push(problem("the count is not a number").settled_by(Setting::SkipRows));
+            }
+            None => problems.push(problem("the count is not a number")),
+        }
+    }
+    ImportError::unless_empty(problems)?;
+    let least = counts.iter().copied().filter(|&count| count > 0.0).reduce(f64::min).unwrap_or(1.0);
+    Ok(counts.into_iter().map(|count| count.max(least)).collect())
+}
+
+/// The largest count, so that no sum of counts overflows.
+const MAX_COUNT: f64 = 1e30;

@@ -1,0 +1,59 @@
+//! What counts as a word.
+
+use std::borrow::Cow;
+
+use deft_lexicon::{MAX_WORD_LETTERS, Rules};
+use unicode_normalization::char::is_combining_mark;
+
+/// Why some text cannot be a word of a pack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NotAWord {
+    /// It is empty, a number or punctuation.
+    NoLetter,
+    /// It has white space.
+    Phrase,
+    /// It has something other than letters, digits, apostrophes, hyphens and dots.
+    Symbol,
+    /// It is longer than a pack allows.
+    TooLong,
+}
+
+impl NotAWord {
+    /// The reason, for a report.
+    pub fn reason(self) -> &'static str {
+        match self {
+            Self::NoLetter => "has no letter",
+            Self::Phrase => "is several words",
+            Self::Symbol => "has a symbol that is no part of a word",
+            Self::TooLong => "is over the limit of 48 characters",
+        }
+    }
+}
+
+/// Whether `c` is a letter, or a mark or joiner that belongs to one.
+pub fn is_letter(c: char) -> bool {
+    c.is_alphabetic() || !c.is_ascii() && (is_combining_mark(c) || matches!(c, '\u{200c}' | '\u{200d}'))
+}
+
+/// `text` as a pack spells it: trimmed, with straight apostrophes and no invisible characters.
+pub fn spelling<'a>(text: &'a str, rules: &Rules) -> Result<Cow<'a, str>, NotAWord> {
+    let mut word = Cow::Borrowed(text.trim());
+    if !word.is_ascii() {
+        let invisible = |c| matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}');
+        word = word.replace(invisible, "").trim().replace(['’', '‘'], "'").into();
+    }
+    let belongs = |c: char| is_letter(c) || c.is_numeric() || matches!(c, '\'' | '-' | '.' | '·');
+    let too_long = |text: &str| text.chars().count() > MAX_WORD_LETTERS;
+    if !word.contains(char::is_alphabetic) {
+        Err(NotAWord::NoLetter)
+    } else if word.contains(char::is_whitespace) {
+        Err(NotAWord::Phrase)
+    } else if !word.chars().all(belongs) {
+        Err(NotAWord::Symbol)
+    } else if too_long(&word) || !rules.folds.is_empty() && too_long(&rules.key(&word)) {
+        Err(NotAWord::TooLong)
+    } else {
+        Ok(word)
+    }
+}
