@@ -25,6 +25,10 @@ impl<const N: usize> Recent<N> {
         self.0.retain(|kept| kept != item);
     }
 
+    pub(super) fn is_full(&self) -> bool {
+        self.0.len() == N
+    }
+
     /// The items, the one used last first.
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(String::as_str)

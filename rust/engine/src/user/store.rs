@@ -89,7 +89,7 @@ impl Store {
 
     /// Reads the user data. A damaged file is set aside; a newer one is an error and stays.
     pub fn load(&self) -> Result<Loaded<UserData>, StoreError> {
-        self.read()
+        self.read_or(UserData::default())
     }
 
     /// Replaces the user data in one step, and returns once it is on the disk.
@@ -97,9 +97,10 @@ impl Store {
         self.write(data)
     }
 
-    pub(super) fn read<T: Document>(&self) -> Result<Loaded<T>, StoreError> {
+    /// Reads a value, which is `fresh` if it has no sound file.
+    pub(super) fn read_or<T: Document>(&self, fresh: T) -> Result<Loaded<T>, StoreError> {
         let (value, set_aside) = self.examine(T::FORMAT, |bytes| T::FORMAT.decode(bytes))?;
-        let value = value.unwrap_or_default();
+        let value = value.unwrap_or(fresh);
         Ok(Loaded { value, set_aside })
     }
 
@@ -144,8 +145,9 @@ impl Store {
     }
 
     /// Deletes the damaged files that were set aside, which may still hold readable text.
-    pub(super) fn remove_damaged(&self) -> Result<(), StoreError> {
-        self.remove_all(|name| name.contains(DAMAGED))
+    pub(super) fn remove_damaged(&self, format: Format) -> Result<(), StoreError> {
+        let prefix = format!("{}{DAMAGED}", file_name(format));
+        self.remove_all(|name| name.starts_with(&prefix))
     }
 
     pub(super) fn remove_all(&self, unwanted: impl Fn(&str) -> bool) -> Result<(), StoreError> {

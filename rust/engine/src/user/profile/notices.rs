@@ -1,0 +1,34 @@
+//! The licences of everything in the app.
+
+use serde_json::{Value, json};
+
+use super::languages::Languages;
+use crate::surface::emoji;
+
+const MIT: &str = include_str!("../../../../../LICENSE-MIT");
+const APACHE: &str = include_str!("../../../../../LICENSE-APACHE");
+/// Entries begin with a line `== source | licence`, and their text follows.
+const LIBRARIES: &str = include_str!("libraries.txt");
+
+pub(super) fn list(languages: &Languages) -> Value {
+    let mut notices = vec![
+        notice("Deft", "MIT licence", "Use Deft under this one", MIT),
+        notice("Deft", "Apache licence 2.0", "Or under this one", APACHE),
+    ];
+    for language in languages.all() {
+        let info = language.pack.info();
+        let of_pack = info.notices.iter();
+        notices.extend(of_pack.map(|n| notice(&info.name, &n.source, &n.licence, &n.text)));
+    }
+    notices.push(notice("Emoji", "Unicode", "Unicode-3.0", emoji::NOTICE));
+    notices.extend(LIBRARIES.split("== ").filter_map(|entry| {
+        let (heading, text) = entry.split_once('\n')?;
+        let (source, licence) = heading.split_once(" | ")?;
+        Some(notice("Libraries", source, licence.trim(), text))
+    }));
+    json!({ "notices": notices })
+}
+
+fn notice(subject: &str, source: &str, licence: &str, text: &str) -> Value {
+    json!({ "subject": subject, "source": source, "licence": licence, "text": text })
+}

@@ -1,0 +1,138 @@
+//! What can be asked of a profile, and how it says no.
+
+use std::fmt::Display;
+use std::io::ErrorKind;
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::user::StoreError;
+
+/// A request to a [`Profile`](super::Profile). In JSON, `"do"` names it: `{"do":"save"}`.
+#[derive(Deserialize)]
+#[serde(tag = "do", rename_all = "snake_case")]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each request's line explains its fields")]
+pub enum Request {
+    /// Loads what is not loaded yet; the user data and clips only if their folder `private` is
+    /// given. On the first run the languages are those of `locales` that are shipped.
+    Load {
+        private: Option<PathBuf>,
+        locales: Vec<String>,
+    },
+    /// Writes whatever has changed.
+    Save,
+    /// Changes one field of the settings.
+    Set { key: String, value: Value },
+
+    /// Lists every language, and the codes of those typed at once.
+    Languages,
+    /// Switches a language on or off.
+    EnableLanguage { code: String, on: bool },
+    /// Makes a language the one in use.
+    UseLanguage { code: String },
+    /// Moves on to the next language that is on.
+    NextLanguage,
+    /// Deletes an imported language.
+    RemoveLanguage { code: String },
+
+    /// Lists the learned words, addresses and shortcuts.
+    Words,
+    /// Adds a word, or an e-mail address.
+    AddWord { word: String },
+    /// Removes a learned word.
+    RemoveWord { word: String },
+    /// Removes an address.
+    RemoveEmail { address: String },
+    /// Adds a shortcut, in place of `replaces` if that is given.
+    AddShortcut {
+        shortcut: String,
+        phrase: String,
+        replaces: Option<String>,
+    },
+    /// Removes a shortcut.
+    RemoveShortcut { shortcut: String },
+    /// Deletes all user data but the shortcuts.
+    ForgetLearning,
+    /// Puts an emoji first among the recent ones.
+    NoteEmoji { emoji: String },
+
+    /// Keeps a clip, if the history is on.
+    Copy { text: String },
+    /// Pins or unpins a clip.
+    PinClip { text: String, pinned: bool },
+    /// Removes a clip.
+    RemoveClip { text: String },
+    /// Removes every clip.
+    ClearClips,
+    /// Only drops the clips that have expired, as every request does.
+    Expire,
+
+    /// Replaces everything with the backup in the file.
+    Restore,
+    /// Adds the Gboard dictionary in the file.
+    ImportGboard { skip_bad_lines: bool },
+    /// Installs the pack in the file, and starts to use it.
+    ImportPack,
+    /// Makes the word list in the file a language with the keys and rules of the language `like`.
+    ImportWordList { name: String, like: String },
+
+    /// Lists the licences of everything in the app.
+    Notices,
+    /// Finds the words of `text`, with up to `limit` corrections for each misspelt one.
+    /// `language` is accepted beside the languages in use.
+    CheckSpelling {
+        text: String,
+        language: String,
+        limit: usize,
+    },
+    /// Frees the memory of the spell checker.
+    EndSpelling,
+}
+
+/// Why a request changed nothing, in words for the user. It never quotes the user's text.
+#[derive(Debug, Serialize, thiserror::Error)]
+#[error("{message}")]
+#[non_exhaustive]
+pub struct Failure {
+    /// One or two sentences.
+    pub message: String,
+    /// For an import, the bad lines: each with its number and cause.
+    pub lines: Vec<String>,
+    /// Whether the file has good lines too, which can be imported alone.
+    pub can_skip: bool,
+}
+
+impl Failure {
+    /// A failure whose message is `cause` as a sentence.
+    pub(super) fn new(cause: impl Display) -> Self {
+        let cause = cause.to_string();
+        let mut letters = cause.trim_end_matches('.').chars();
+        let capital = letters.next().into_iter().flat_map(char::to_uppercase);
+        Self {
+            message: capital.chain(letters).chain(['.']).collect(),
+            lines: Vec::new(),
+            can_skip: false,
+        }
+    }
+}
+
+impl From<StoreError> for Failure {
+    fn from(error: StoreError) -> Self {
+        Self::new(reason(&error))
+    }
+}
+
+/// The cause alone: the path of an app's private file means nothing to a phone's owner.
+pub(super) fn reason(error: &StoreError) -> String {
+    match error {
+        StoreError::Io { cause, .. } => match cause.kind() {
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
+                "the phone’s storage is full".into()
+            }
+            _ => format!("the phone’s storage reports “{cause}”"),
+        },
+        StoreError::Format { cause, .. } => format!("the stored file cannot be used, as {cause}"),
+    }
+}

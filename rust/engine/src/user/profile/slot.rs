@@ -1,0 +1,130 @@
+//! One stored value in memory, and what went wrong with its file.
+
+use std::path::{Path, PathBuf};
+
+use super::request::{Failure, reason};
+use crate::user::Store;
+use crate::user::store::{Document, Staged};
+
+/// A value and its file. The file is written only after it has been read, so a failure to read
+/// can never lead to its being replaced by an empty value.
+pub(super) struct Slot<T> {
+    /// Opens a sentence about the value: "Your words".
+    subject: &'static str,
+    value: T,
+    folder: Option<PathBuf>,
+    /// `Some` once the file has been read.
+    store: Option<Store>,
+    unsaved: bool,
+    load_problem: Option<String>,
+    save_problem: Option<String>,
+}
+
+impl<T: Document + Clone + PartialEq> Slot<T> {
+    pub(super) fn new(subject: &'static str) -> Self {
+        Self {
+            subject,
+            value: T::default(),
+            folder: None,
+            store: None,
+            unsaved: false,
+            load_problem: None,
+            save_problem: None,
+        }
+    }
+
+    pub(super) fn locate(&mut self, folder: &Path) {
+        self.folder = Some(folder.into());
+    }
+
+    pub(super) fn get(&self) -> &T {
+        &self.value
+    }
+
+    pub(super) fn problem(&self) -> Option<&str> {
+        (self.save_problem.as_deref()).or(self.load_problem.as_deref())
+    }
+
+    /// Reads the file unless that has been done, taking `fresh` if there is none. Says whether
+    /// the value was replaced.
+    pub(super) fn load(&mut self, fresh: T) -> bool {
+        let (Some(folder), None) = (&self.folder, &self.store) else {
+            return false;
+        };
+        let subject = self.subject;
+        match Store::open(folder).and_then(|store| Ok((store.read_or(fresh)?, store))) {
+            Ok((loaded, store)) => {
+                self.load_problem = loaded.set_aside.map(|_| {
+                    format!(
+                        "{subject} could not be read, so Deft has set the damaged file aside and \
+                         started afresh. If you have a backup, you can restore it."
+                    )
+                });
+                self.store = Some(store);
+                self.adopt(loaded.value);
+                true
+            }
+            Err(error) => {
+                let why = reason(&error);
+                self.load_problem = Some(format!(
+                    "{subject} could not be loaded, and changes are not saved: {why}."
+                ));
+                false
+            }
+        }
+    }
+
+    /// Changes the value in memory, and says whether it differs.
+    pub(super) fn change(&mut self, change: impl FnOnce(&mut T)) -> bool {
+        let before = self.value.clone();
+        change(&mut self.value);
+        let changed = self.value != before;
+        self.unsaved |= changed;
+        changed
+    }
+
+    /// Writes the value if it has changed. After a failure the next call tries again.
+    pub(super) fn flush(&mut self) {
+        if let (true, Some(store)) = (self.unsaved, &self.store) {
+            let failure = store.write(&self.value).err();
+            self.unsaved = failure.is_some();
+            self.save_problem = failure
+                .map(|error| format!("{} could not be saved: {}.", self.subject, reason(&error)));
+        }
+    }
+
+    /// Writes `value`, and takes it only if that succeeds.
+    pub(super) fn replace(&mut self, value: T) -> Result<(), Failure> {
+        let staged = self.stage(&value)?;
+        self.commit(staged, value)
+    }
+
+    pub(super) fn stage(&self, value: &T) -> Result<Staged, Failure> {
+        Ok(self.store()?.stage(value)?)
+    }
+
+    /// Takes `value`, which was staged as `staged`.
+    pub(super) fn commit(&mut self, staged: Staged, value: T) -> Result<(), Failure> {
+        staged.commit()?;
+        self.load_problem = None;
+        self.adopt(value);
+        Ok(())
+    }
+
+    /// Deletes the damaged files of this value that were set aside.
+    pub(super) fn remove_damaged(&self) -> Result<(), Failure> {
+        Ok(self.store()?.remove_damaged(T::FORMAT)?)
+    }
+
+    /// The store, or why the value cannot be saved.
+    pub(super) fn store(&self) -> Result<&Store, Failure> {
+        let why = self.problem().unwrap_or("Unlock the phone first");
+        self.store.as_ref().ok_or_else(|| Failure::new(why))
+    }
+
+    fn adopt(&mut self, saved: T) {
+        self.value = saved;
+        self.unsaved = false;
+        self.save_problem = None;
+    }
+}
