@@ -16,3 +16,4 @@ use unwinding as _;
 mod guard;
 mod handles;
 mod keyboard;
+mod user;

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="utf-8"?>
+<inset xmlns:android="http://schemas.android.com/apk/res/android" android:inset="16dp">
+    <shape>
+        <solid android:color="@color/app_card" />
+        <corners android:radius="@dimen/app_corner" />
+    </shape>
+</inset>
