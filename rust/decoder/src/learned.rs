@@ -33,6 +33,7 @@ pub struct Learned {
     pub(crate) touches: TouchHabits,
     /// The share of recent words that needed correcting, once any were typed.
     pub(crate) slip_rate: Option<f32>,
+    pub(crate) chords: crate::chord::Confusions,
 }
 
 impl Learned {

@@ -23,6 +23,7 @@
 //! `docs/decoder.md` explains the method. Costs are in bits (−log₂ p) unless a name says otherwise.
 
 mod alphabet;
+pub mod chord;
 mod decoder;
 mod geometry;
 mod glide;

@@ -11,4 +11,4 @@ pub mod user;
 pub use editing::Engine;
 pub use event::{Event, READ_UNITS, Selection, Surroundings};
 pub use field::{EnterAction, Field, FieldKind};
-pub use response::{Edit, EditorKey, Response, Shift, Suggestion, SuggestionKind};
+pub use response::{Edit, EditorKey, Response, Shift, Signal, Suggestion, SuggestionKind};

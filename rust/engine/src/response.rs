@@ -83,6 +83,17 @@ pub struct Suggestion {
     pub entered_by_space: bool,
 }
 
+/// What a stroke did, for a typist who is not looking. The word is empty in a password field.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+#[serde(rename_all = "snake_case")]
+pub enum Signal {
+    /// It ended a word, and this was entered.
+    EndedWord(String),
+    /// It deleted this word.
+    DeletedWord(String),
+}
+
 /// The answer to one event. `expects`, `edits` and `reread` are to be acted on once, in that
 /// order; the rest is the whole state to draw.
 #[derive(Clone, Default, Serialize)]
@@ -104,4 +115,8 @@ pub struct Response {
     pub preview: Option<String>,
     /// The state of the shift key.
     pub shift: Shift,
+    /// To be given once, as a haptic signal and to a screen reader.
+    pub signal: Option<Signal>,
+    /// The layer of [`Engine::chords`](crate::Engine::chords) that the next chord is read on.
+    pub chord_layer: u8,
 }

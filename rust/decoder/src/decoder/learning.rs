@@ -29,6 +29,7 @@ pub enum Evidence {
 pub(super) struct Habits {
     pub(super) touches: TouchHabits,
     slip_rate: Option<f32>,
+    pub(super) modes: super::modes::ModeHabits,
     /// The context of the previous word, if the last decision replaced it.
     pub(super) revised: Option<Preceding>,
     lessons: Vec<Lesson>,
@@ -56,6 +57,7 @@ impl Decoder {
             self.unlearn_words();
         }
         self.habits.lessons.clear();
+        self.learn_in_mode(text, evidence, revised.is_some());
         self.habits.before = Some((self.habits.touches.clone(), self.habits.slip_rate));
         if revised.is_none() {
             self.learn_touches(text);
@@ -112,6 +114,7 @@ impl Decoder {
 
     /// Takes back the last [`learn`](Self::learn), because its correction was undone.
     pub fn unlearn_last(&mut self) {
+        self.habits.modes.unlearn();
         self.unlearn_words();
         if let Some(before) = self.habits.before.take() {
             (self.habits.touches, self.habits.slip_rate) = before;
@@ -149,6 +152,7 @@ impl Decoder {
         let mut learned =
             Learned { touches: self.habits.touches.clone(), slip_rate: self.habits.slip_rate, ..Learned::default() };
         self.vocabulary.save(&mut learned);
+        self.habits.modes.save(&mut learned);
         learned
     }
 
@@ -156,6 +160,7 @@ impl Decoder {
     pub fn set_learned(&mut self, learned: &Learned) {
         let slip_rate = learned.slip_rate.filter(|rate| (0.0..=1.0).contains(rate));
         self.habits = Habits { touches: learned.touches.sanitised(), slip_rate, ..Habits::default() };
+        self.habits.modes = super::modes::ModeHabits::load(learned);
         self.vocabulary.load(learned);
         self.reconsider();
     }

@@ -1,9 +1,11 @@
 //! The decoder of one text field: a word's touches in, the bar and a decision out.
 
 mod bar;
+mod chording;
 mod gliding;
 mod learning;
 mod lookup;
+mod modes;
 mod reading;
 mod revision;
 mod word;
@@ -44,6 +46,7 @@ pub struct Decoder {
     /// The word that was finished last.
     settled: Option<revision::Settled>,
     habits: learning::Habits,
+    modes: modes::Modes,
     gliding: gliding::Gliding,
 }
 
@@ -68,6 +71,7 @@ impl Decoder {
             bar: bar::Bar::default(),
             settled: None,
             habits: learning::Habits::default(),
+            modes: modes::Modes::default(),
             gliding: gliding::Gliding::default(),
         };
         decoder.reconsider();
@@ -84,8 +88,7 @@ impl Decoder {
 
     /// Changes the parameters.
     pub fn set_params(&mut self, params: Params) {
-        self.weights = Weights::new(&params);
-        self.vocabulary.set_weights(&self.weights);
+        self.modes.params = params;
         self.reconsider();
     }
 
@@ -119,6 +122,7 @@ impl Decoder {
     /// Decodes the word in progress again, after a change to anything that it depends on.
     fn reconsider(&mut self) {
         self.settled = None;
+        self.prepare_mode();
         self.touch_model.refit(&self.habits.touches, &self.geometry, &self.weights);
         let inputs = std::mem::take(&mut self.word.inputs);
         self.restart_word();

@@ -55,7 +55,7 @@ impl Decoder {
             observations.clear();
             observations.extend_from_slice(self.search.observations());
             if !observations.is_empty() {
-                observations.push(self.observer().space(self.word.space_tap));
+                observations.push(self.space_observation());
             }
             let candidates = self.plausible(&self.reading.candidates).cloned().collect();
             self.settled =

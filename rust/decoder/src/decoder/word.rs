@@ -26,6 +26,9 @@ pub enum Touch {
     /// A small letter or an apostrophe, entered exactly: by long press, from a hardware key, or
     /// read back from the field.
     Letter(char),
+    /// Pads pressed together, with pad 1 as bit 0. It is ignored unless it types a letter on the
+    /// first layer of [`Decoder::chords`].
+    Chord(u8),
 }
 
 /// What precedes a word.
@@ -117,7 +120,9 @@ impl Decoder {
         let word = &mut self.word;
         let words: Vec<&str> = word.context.iter().map(String::as_str).collect();
         self.vocabulary.follow_language(&words);
-        word.preceding = self.vocabulary.preceding(&words, word.from_start);
+        // None of the modes' papers reads the preceding words.
+        word.preceding =
+            if self.modes.paper { Preceding::default() } else { self.vocabulary.preceding(&words, word.from_start) };
         self.vocabulary.set_context(&word.preceding);
         self.restart_search();
     }
@@ -133,6 +138,9 @@ impl Decoder {
 
     /// Adds a touch to the word; `shifted` if the user made it a capital.
     pub fn push(&mut self, touch: Touch, shifted: bool) {
+        if self.push_in_mode(touch, shifted) {
+            return;
+        }
         let first = self.search.observations().is_empty();
         let observer = self.observer();
         let (char, seen) = match touch {
@@ -140,6 +148,7 @@ impl Decoder {
                 let seen = observer.tap(point, first);
                 (seen.char, vec![seen])
             }
+            Touch::Chord(_) => return,
             Touch::Letter(c) if is_apostrophe(c) => (c, Vec::new()),
             Touch::Letter(c) => match self.vocabulary.packs().find_map(|pack| pack.info().rules.folds.get(&c)) {
                 Some(letters) => (c, letters.chars().map(|letter| observer.letter(letter, first)).collect()),

@@ -44,6 +44,7 @@ pub struct Engine {
     field: Field,
     mirror: Mirror,
     shift_key: ShiftKey,
+    modes: modes::ModeState,
     /// Words whose correction was refused in this field.
     refusals: VecDeque<String>,
     /// The latest corrections in this field: the word entered, and the letters typed for it.
@@ -84,6 +85,7 @@ impl Engine {
             field: Field::default(),
             mirror: Mirror::default(),
             shift_key: ShiftKey::default(),
+            modes: modes::ModeState::default(),
             refusals: VecDeque::new(),
             corrections: VecDeque::new(),
             word: None,
@@ -107,6 +109,7 @@ impl Engine {
     /// Acts on one event. `now_ms` is any clock that does not run backward.
     pub fn handle(&mut self, event: Event, now_ms: u64) -> &Response {
         self.now_ms = now_ms;
+        self.begin_event(&event);
         let shift_key = self.shift_key;
         let is_retry = matches!(event, Event::Mismatch(_));
         match &event {
@@ -155,6 +158,10 @@ impl Engine {
             Event::Tap(point) => self.tap(*point),
             Event::Stroke(stroke) => self.stroke_in_mode(&gliding::thinned(stroke)),
             Event::Chord(pads) => self.chord(*pads),
+            Event::Char(' ') if self.settings.mode == Mode::Relative => self.end_word_aloud(),
+            Event::DeleteWords(1) if self.settings.mode == Mode::Relative => {
+                self.delete_word_aloud()
+            }
             Event::Char(c) => self.character(*c, self.shift()),
             Event::HardwareKey(c) => {
                 self.space_ms = None;
