@@ -14,6 +14,3 @@
     public static **[] values();
     public static ** valueOf(java.lang.String);
 }
--keepclassmembers class * implements android.os.Parcelable {
-    public static final ** CREATOR;
-}
