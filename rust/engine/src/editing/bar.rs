@@ -177,7 +177,9 @@ impl Engine {
 
     fn emoji_for(&self, word: &str) -> Option<&'static str> {
         let wanted = self.settings.suggestions && self.settings.emoji_suggestions;
-        wanted.then(|| None.filter(|_| !word.is_empty())).flatten()
+        wanted
+            .then(|| crate::surface::emoji::for_word(word))
+            .flatten()
     }
 
     pub(super) fn pick(&mut self, index: usize) {

@@ -1,6 +1,6 @@
 //! Strokes: telling glides from taps, and entering glided words.
 
-use deft_decoder::{Evidence, StrokePoint};
+use deft_decoder::{Evidence, Gesture, StrokePoint};
 
 use super::Engine;
 use super::keys::bounded;
@@ -39,10 +39,10 @@ impl Engine {
         if self.drifts_off_space(stroke) {
             return self.space();
         }
-        if self.may_glide() && stroke.len() > 1 {
-            self.glide(stroke)
-        } else {
-            self.tap(first.point)
+        match self.geometry.classify(stroke) {
+            Gesture::Tap(point) => self.tap(point),
+            _ if self.may_glide() => self.glide(stroke),
+            _ => self.tap(first.point),
         }
     }
 
@@ -69,7 +69,7 @@ impl Engine {
         }
         self.prepare();
         let case = self.case_of_next_word();
-        let decision = stroke.first().and(None::<deft_decoder::Decision>);
+        let decision = self.decoder.glide(stroke);
         self.drop_word();
         let Some(decision) = decision else { return };
         if std::mem::take(&mut self.space_pending) {
@@ -89,11 +89,14 @@ impl Engine {
 
     /// The likely word of a stroke that is still being drawn.
     pub(super) fn preview(&mut self, stroke: &[StrokePoint]) -> Option<String> {
-        if stroke.is_empty() || !self.may_glide() {
+        if stroke.is_empty()
+            || !self.may_glide()
+            || !matches!(self.geometry.classify(stroke), Gesture::Glide)
+        {
             return None;
         }
         self.prepare();
-        let word = None::<String>?;
+        let word = self.decoder.preview_glide(stroke)?;
         Some(self.case_of_next_word().apply(&word, self.decoder.rules()))
     }
 }

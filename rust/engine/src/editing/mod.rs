@@ -19,7 +19,7 @@ mod word;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use deft_decoder::{Decoder, Geometry, Learned, Mode, Params};
+use deft_decoder::{Decoder, Explanation, Geometry, Learned, Mode, Params, TouchHabits};
 use deft_lexicon::{Pack, Rules};
 
 use self::capitals::ShiftKey;
@@ -40,6 +40,8 @@ pub struct Engine {
     /// Shortcuts and addresses. Learned words live in the decoder.
     user: UserData,
     unsaved: bool,
+    /// The touch model that learning starts from.
+    first_habits: Option<TouchHabits>,
 
     field: Field,
     mirror: Mirror,
@@ -82,6 +84,7 @@ impl Engine {
             settings: Settings::default(),
             user: UserData::default(),
             unsaved: false,
+            first_habits: None,
             field: Field::default(),
             mirror: Mirror::default(),
             shift_key: ShiftKey::default(),
@@ -244,6 +247,19 @@ impl Engine {
         self.restart_word();
     }
 
+    /// Replaces the touch habits, and makes them those that [`Engine::reset_learning`] goes back to.
+    pub fn set_touch_habits(&mut self, habits: &TouchHabits) {
+        self.decoder.set_touch_habits(habits);
+        self.first_habits = Some(habits.clone());
+        self.restart_word();
+    }
+
+    /// The candidates for the word in progress, each with its costs.
+    pub fn explain(&mut self) -> Vec<Explanation> {
+        self.prepare();
+        self.decoder.explain()
+    }
+
     /// Changes the keys, as when the phone is turned.
     pub fn set_geometry(&mut self, geometry: Geometry) {
         if geometry.keys() != self.geometry.keys() {
@@ -275,6 +291,9 @@ impl Engine {
     /// Forgets learned words, touch habits and addresses, and keeps shortcuts.
     pub fn reset_learning(&mut self) {
         self.decoder.reset_learning();
+        if let Some(habits) = &self.first_habits {
+            self.decoder.set_touch_habits(habits);
+        }
         self.user.emails = Default::default();
         self.refusals.clear();
         self.restart_word();
