@@ -8,7 +8,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 /// The largest layout, parameter or settings file: hundreds of times a real one.
-const MAX_FILE_BYTES: u64 = 1 << 20;
+const SMALL_FILE_MB: u64 = 1;
 
 /// What to tell someone whose text is in a legacy code page.
 pub(crate) const NOT_UTF8: &str = "the text is not UTF-8; save it as UTF-8";
@@ -26,14 +26,27 @@ pub(crate) fn parse_file<T, E>(path: &Path, parse: impl FnOnce(&str) -> Result<T
 where
     E: Into<anyhow::Error>,
 {
+    parse_large_file(path, SMALL_FILE_MB, parse)
+}
+
+/// As [`parse_file`], for a file of up to `max_mb` megabytes.
+pub(crate) fn parse_large_file<T, E>(
+    path: &Path,
+    max_mb: u64,
+    parse: impl FnOnce(&str) -> Result<T, E>,
+) -> Result<T>
+where
+    E: Into<anyhow::Error>,
+{
+    let max_bytes = max_mb << 20;
     let read = || {
         let mut bytes = Vec::new();
         decoded(File::open(path)?)
-            .take(MAX_FILE_BYTES + 1)
+            .take(max_bytes + 1)
             .read_to_end(&mut bytes)?;
         ensure!(
-            bytes.len() as u64 <= MAX_FILE_BYTES,
-            "the file is larger than 1 MB"
+            bytes.len() as u64 <= max_bytes,
+            "the file is larger than {max_mb} MB"
         );
         let text = str::from_utf8(&bytes).map_err(|error| {
             let line = bytes[..error.valid_up_to()]

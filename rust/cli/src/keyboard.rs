@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
-use deft_decoder::{Geometry, Params};
+use deft_decoder::{Geometry, Params, TouchHabits};
 use deft_engine::user::{Settings, Store};
 use deft_engine::{Engine, replay, surface};
 use deft_lexicon::Pack;
@@ -37,6 +37,9 @@ pub(crate) struct Keyboard {
     /// The decoder's parameters [default: the preset that the `favour` setting names]
     #[arg(long, value_name = "FILE")]
     params: Option<PathBuf>,
+    /// Start with this touch model, from `deft fit`
+    #[arg(long, value_name = "FILE")]
+    touch_model: Option<PathBuf>,
     /// Change one of the phone's settings, as in strength=mild or auto_capitals=false; repeatable
     #[arg(long = "set", value_name = "NAME=VALUE")]
     changes: Vec<String>,
@@ -66,8 +69,8 @@ impl Keyboard {
         let geometry = self.geometry(settings, &packs[0])?;
         let mut engine = Engine::new(packs, geometry);
         engine.set_settings(settings);
-        if let Some(path) = &self.params {
-            engine.set_params(parse_file(path, Params::parse)?);
+        if let Some(params) = self.params()? {
+            engine.set_params(params);
         }
         if let Some(store) = store {
             let loaded = store.load()?;
@@ -83,7 +86,26 @@ impl Keyboard {
             }
             engine.set_user_data(&user);
         }
+        if let Some(model) = self.touch_model()? {
+            engine.set_touch_habits(&model);
+        }
         Ok(engine)
+    }
+
+    /// The parameters of --params.
+    pub(crate) fn params(&self) -> Result<Option<Params>> {
+        self.params
+            .as_deref()
+            .map(|path| parse_file(path, Params::parse))
+            .transpose()
+    }
+
+    /// The model of --touch-model.
+    pub(crate) fn touch_model(&self) -> Result<Option<TouchHabits>> {
+        self.touch_model
+            .as_deref()
+            .map(|path| parse_file(path, deft_lab::read_touch_model))
+            .transpose()
     }
 
     /// One to three packs.

@@ -2,6 +2,7 @@
 
 mod input;
 mod keyboard;
+mod lab;
 mod replay;
 mod suggest;
 
@@ -34,12 +35,15 @@ struct Cli {
 enum Command {
     Suggest(suggest::Suggest),
     Replay(replay::Replay),
+    #[command(flatten)]
+    Lab(lab::Command),
 }
 
 fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Suggest(command) => command.run()?,
         Command::Replay(command) => return command.run(),
+        Command::Lab(command) => command.run()?,
     }
     Ok(ExitCode::SUCCESS)
 }
