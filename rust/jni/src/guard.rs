@@ -3,7 +3,7 @@
 use std::panic::{self, AssertUnwindSafe};
 
 use jni::errors::ThrowRuntimeExAndDefault;
-use jni::objects::JString;
+use jni::objects::JByteArray;
 use jni::strings::JNIString;
 use jni::{Env, EnvUnowned, jni_str};
 use once_cell::sync::OnceCell;
@@ -38,9 +38,9 @@ pub(crate) fn guard<'local, T: Default>(
     .resolve::<ThrowRuntimeExAndDefault>()
 }
 
-/// Reads a JSON argument. The error gives the place and the kind of fault, never the content.
-pub(crate) fn json_argument<T: DeserializeOwned>(env: &Env, json: &JString) -> Result<T> {
-    serde_json::from_str(&json.try_to_string(env)?).map_err(|error| {
+/// Reads JSON in UTF-8. The error gives the place and the kind of fault, never the content.
+pub(crate) fn json_argument<T: DeserializeOwned>(env: &Env, json: &JByteArray) -> Result<T> {
+    serde_json::from_slice(&env.convert_byte_array(json)?).map_err(|error| {
         let (kind, column) = (error.classify(), error.column());
         format!("bad request: {kind:?} error at column {column}").into()
     })

@@ -270,7 +270,7 @@ fn blank(whole: Rect) -> Key {
 }
 
 fn chord_pads(whole: Rect, chart: &[u8]) -> Vec<Key> {
-    let chart_rows = (chart.len() + 1).div_ceil(CHART_COLUMNS);
+    let chart_rows = if chart.is_empty() { 1 } else { 3 };
     let (w, h) = (whole.w / CHART_COLUMNS as f32, whole.h * CHART_SHARE / 3.0);
     let cell = |index: usize| {
         let (column, row) = (index % CHART_COLUMNS, index / CHART_COLUMNS);

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use deft_decoder::chord::Meaning;
 use deft_decoder::{Geometry, Mode, Point};
 
 use super::arrange::{self, Plan, Screen};
@@ -46,6 +47,8 @@ pub(super) struct Board {
     /// The pads that are down now, and all that have been since none was.
     pub pads_down: u8,
     pub chord: u8,
+    /// The learner's chart; empty while it does not show.
+    pub chart: Vec<(u8, Meaning)>,
     /// The last thing typed on a symbol page was a sign, so a space returns to the letters.
     after_sign: bool,
     pub out: Outbox,
@@ -69,6 +72,7 @@ impl Board {
             fingers: Vec::new(),
             pads_down: 0,
             chord: 0,
+            chart: Vec::new(),
             after_sign: false,
             out: Outbox::default(),
         };
@@ -77,15 +81,16 @@ impl Board {
     }
 
     /// Input starts. Apps restart it at any moment, so the same field keeps its page and fingers.
-    pub(super) fn start(&mut self, field: Field, restarting: bool) {
+    pub(super) fn start(&mut self, field: Field, wants_ascii: bool, restarting: bool) {
         if restarting && field == self.field {
             return;
         }
         self.field = field;
-        self.prefers_latin = matches!(
-            field.kind(),
-            FieldKind::Password | FieldKind::Email | FieldKind::Terminal
-        );
+        self.prefers_latin = wants_ascii
+            || matches!(
+                field.kind(),
+                FieldKind::Password | FieldKind::Email | FieldKind::Terminal
+            );
         self.cancel();
         self.show(Page::Home);
     }
@@ -146,7 +151,10 @@ impl Board {
         if let Some(geometry) = arrange::geometry(&plan.keys(Page::Letters, &[])) {
             self.geometry = geometry;
         }
-        let mut keys = plan.keys(self.page, &self.chart());
+        let mut keys = plan.keys(
+            self.page,
+            &Vec::from_iter(self.chart.iter().map(|cell| cell.0)),
+        );
         self.height = plan.height();
         if matches!(self.page, Page::Letters | Page::Symbols) {
             // The next language comes first, so that holding and letting go steps through them.
@@ -164,11 +172,6 @@ impl Board {
             self.forget_keys_under_fingers();
         }
         self.out.new_keys = true;
-    }
-
-    /// The chords in the order of the learner's chart; none if it is switched off.
-    fn chart(&self) -> Vec<u8> {
-        Vec::new()
     }
 
     /// The key that a finger at `point` presses.

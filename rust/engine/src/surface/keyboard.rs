@@ -9,15 +9,17 @@ use super::arrange::Screen;
 use super::board::Board;
 use super::key::Page;
 use super::letters::Letters;
-use super::protocol::{Frame, Input, Request, Sample};
+use super::protocol::{Feedback, Frame, Input, Request, Sample};
 use super::scene::{Painter, View};
 use crate::user::Settings;
-use crate::{Engine, Event, Field, Selection};
+use crate::{Engine, Event, Field, Selection, Signal};
 
 /// Screens are taken to be within this range on each side, in dp.
 const SCREEN_DP: (f32, f32) = (120.0, 4000.0);
 /// The latest time that is believed, in ms: far beyond any uptime, and far from overflow.
 const MAX_MS: u64 = 1 << 53;
+/// `EditorInfo.IME_FLAG_FORCE_ASCII`.
+const FORCE_ASCII: i32 = i32::MIN;
 /// What a hardware keyboard's backspace sends.
 const BACKSPACE: char = '\u{8}';
 
@@ -81,6 +83,7 @@ impl Keyboard {
             self.engine.set_geometry(self.geometry.clone());
         }
         let mut frame = self.run_engine(ms);
+        self.update_chart();
 
         let out = &mut self.board.out;
         frame.more = !out.events.is_empty();
@@ -120,8 +123,29 @@ impl Keyboard {
             frame.expects.clone_from(&response.expects);
             frame.edits.extend(response.edits.iter().map(Into::into));
             frame.reread = response.reread;
+            let (feedback, word) = match &response.signal {
+                Some(Signal::EndedWord(word)) => (Feedback::EndWord, word),
+                Some(Signal::DeletedWord(word)) => (Feedback::DeleteWord, word),
+                None => continue,
+            };
+            (frame.feedback, frame.speak) = (Some(feedback), Some(word.clone()));
         }
         frame
+    }
+
+    /// The chart follows the language and the layer of chords.
+    fn update_chart(&mut self) {
+        let shown = self.board.page == Page::Chords && self.board.settings.chord_chart;
+        let layer = self.engine.response().chord_layer;
+        let chart = if shown {
+            self.engine.chords().chart(layer)
+        } else {
+            Vec::new()
+        };
+        if chart != self.board.chart {
+            self.board.chart = chart;
+            self.board.rearrange();
+        }
     }
 
     fn take(&mut self, input: Input, ms: u64) {
@@ -158,7 +182,7 @@ impl Keyboard {
                 let field = Field::from_android(input_type, ime_options, action_id);
                 board.out.new_keys |= action_label != self.action_label;
                 self.action_label = action_label;
-                board.start(field, restarting);
+                board.start(field, ime_options & FORCE_ASCII != 0, restarting);
                 let selection = Selection::from_android(start, end);
                 board.out.events = [Event::Start {
                     field,

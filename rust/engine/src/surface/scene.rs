@@ -1,5 +1,6 @@
 //! What to draw: the keys of a page, and the state that changes with each touch.
 
+use deft_decoder::chord::Meaning;
 use deft_lexicon::Rules;
 use serde::Serialize;
 
@@ -198,7 +199,7 @@ impl Painter<'_> {
         let board = self.board;
         let is_pad = matches!(board.page, Page::Number | Page::Date | Page::Phone);
         match (&key.action, board.languages.first()) {
-            (Action::Space, _) if is_pad => face.role = Some("pad_space"),
+            (Action::Space, _) if is_pad => face.role = Some("space_icon"),
             (Action::Space, Some(language)) if !key.choices.is_empty() => {
                 face.label.clone_from(&language.name)
             }
@@ -262,7 +263,8 @@ impl Painter<'_> {
             Action::Command(Command::Form(Form::Left)) => ("move_left", ""),
             Action::Command(Command::Form(Form::Right)) => ("move_right", ""),
             Action::Command(Command::Form(_)) => ("full_width", ""),
-            Action::Pad(bit) | Action::Chart(bit) => {
+            Action::Chart(chord) => return self.chart_face(*chord),
+            Action::Pad(bit) => {
                 let label = (bit.trailing_zeros() + 1).to_string();
                 return Face {
                     label,
@@ -276,6 +278,25 @@ impl Painter<'_> {
             label: label.into(),
             upper: None,
             role: Some(role),
+        }
+    }
+
+    fn chart_face(&self, chord: u8) -> Face {
+        let cell = self.board.chart.iter().find(|cell| cell.0 == chord);
+        match cell.map(|cell| cell.1) {
+            Some(Meaning::Letter(c) | Meaning::Symbol(c)) => self.face(&Action::Char(c)),
+            Some(Meaning::Space) => Face {
+                role: Some("space_icon"),
+                ..Face::default()
+            },
+            Some(Meaning::Backspace) => self.face(&Action::Backspace),
+            Some(Meaning::Enter) => self.face(&Action::Enter),
+            Some(Meaning::Shift) => self.face(&Action::Shift),
+            _ => Face {
+                label: "1,?".into(),
+                upper: None,
+                role: Some("more_chords"),
+            },
         }
     }
 

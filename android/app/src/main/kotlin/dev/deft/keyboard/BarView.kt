@@ -1,0 +1,122 @@
+package dev.deft.keyboard
+
+import android.graphics.Rect
+import android.graphics.Typeface
+import android.view.Gravity
+import android.view.View
+import android.view.ViewGroup.LayoutParams.MATCH_PARENT
+import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
+import android.widget.FrameLayout
+import android.widget.HorizontalScrollView
+import android.widget.LinearLayout
+import org.json.JSONObject
+
+private const val DIVIDER_DP = 20
+
+/** The strip above the keys: three suggestions between the tools and the emoji, or whatever takes their place for a moment. */
+internal class BarView(private val widgets: Widgets, private val send: (JSONObject) -> Unit) : LinearLayout(widgets.context) {
+    private val tools = widgets.button(R.drawable.key_tools, R.string.panel_tools) { send(input("open", "page" to "tools")) }
+    private val emoji = widgets.button(R.drawable.key_emoji, R.string.panel_emoji) { send(input("open", "page" to "emoji")) }
+
+    /** The slots from left to right. */
+    val slots = List(3) { slotView() }
+    private val dividers = List(2) { View(context).apply { setBackgroundColor(widgets.palette.pressed) } }
+    private val namedEmoji = with(widgets) { emoji(sizeDp = 22).onTap { send(input("pick_emoji")) } }
+    private val words = widgets.row()
+    private val notice = widgets.label(sizeDp = 17, colour = widgets.palette.accent).apply { typeface = Typeface.DEFAULT_BOLD }
+    private val question = widgets.label()
+    private val removal = widgets.row()
+    private val autofillRow = widgets.row().apply { gravity = Gravity.CENTER_VERTICAL }
+    private val autofill = HorizontalScrollView(context)
+
+    private var state = State()
+
+    /** The suggestion that was held, while the bar asks whether to remove it. */
+    private var doubted: Slot? = null
+
+    init {
+        slots.forEachIndexed { place, slot ->
+            words.addCell(slot)
+            dividers.getOrNull(place)?.let { words.addView(it, LayoutParams(context.px(1), context.px(DIVIDER_DP)).apply { gravity = Gravity.CENTER }) }
+        }
+        words.addCell(namedEmoji, BAR_DP)
+        removal.addCell(question)
+        removal.addView(answer(R.string.bar_keep) {}, WRAP_CONTENT, MATCH_PARENT)
+        removal.addView(answer(R.string.bar_remove) { send(input("forget", "index" to it.index)) }, WRAP_CONTENT, MATCH_PARENT)
+        autofill.isHorizontalScrollBarEnabled = false
+        autofill.addView(autofillRow, WRAP_CONTENT, MATCH_PARENT)
+        autofill.setOnScrollChangeListener { _, _, _, _, _ -> clipAutofill() }
+        autofillRow.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> clipAutofill() }
+        addCell(tools, BAR_DP)
+        addCell(FrameLayout(context).apply { listOf(words, notice, removal, autofill).forEach { addView(it, MATCH_PARENT, MATCH_PARENT) } })
+        addCell(emoji, BAR_DP)
+    }
+
+    fun show(state: State, hasPanels: Boolean) {
+        if (state.bar != this.state.bar) doubted = null
+        this.state = state
+        tools.shows = hasPanels
+        emoji.shows = hasPanels
+        // The best word is in the middle, and the letters as typed are always on the left.
+        val others = state.bar.drop(1).sortedByDescending { it.typed }
+        slots[0].slot = others.getOrNull(0)
+        slots[1].slot = state.bar.firstOrNull()
+        slots[2].slot = others.getOrNull(1)
+        dividers.forEachIndexed { place, divider -> divider.visibility = if (place < others.size) VISIBLE else INVISIBLE }
+        namedEmoji.shows = state.emoji != null
+        if (state.emoji != null && namedEmoji.text != state.emoji) namedEmoji.text = state.emoji
+        choose()
+    }
+
+    /** Shows a password manager's suggestions in place of the words, until there are none. */
+    fun showAutofill(suggestions: List<View>) {
+        autofillRow.removeAllViews()
+        suggestions.forEach(autofillRow::addView)
+        autofill.scrollX = 0
+        choose()
+    }
+
+    private fun choose() {
+        val message = state.preview ?: state.erasing?.let {
+            if (it == 0) context.getString(R.string.bar_erase_nothing) else resources.getQuantityString(R.plurals.bar_erase_words, it, it)
+        }
+        if (message != null) notice.text = message
+        notice.shows = message != null
+        removal.shows = !notice.shows && doubted != null
+        autofill.shows = !notice.shows && !removal.shows && autofillRow.childCount > 0
+        words.shows = !notice.shows && !removal.shows && !autofill.shows
+    }
+
+    private fun slotView() = SlotView(context, widgets.palette).also { view ->
+        view.background = widgets.pressable()
+        with(widgets) { view.onTap { view.slot?.let { send(input("pick", "index" to it.index)) } } }
+        view.setOnLongClickListener {
+            doubted = view.slot
+            question.text = context.getString(R.string.bar_remove_question, view.slot?.text)
+            choose()
+            speak(question.text.toString())
+            true
+        }
+    }
+
+    private fun answer(name: Int, action: (Slot) -> Unit) = with(widgets) {
+        label(context.getString(name), colour = palette.accent).apply {
+            background = pressable()
+            setPadding(context.px(12), 0, context.px(12), 0)
+        }.onTap {
+            val slot = doubted
+            doubted = null
+            choose()
+            slot?.let(action)
+        }
+    }
+
+    /** Autofill suggestions are drawn by another process above this window, so no parent clips them. */
+    private fun clipAutofill() {
+        for (index in 0 until autofillRow.childCount) {
+            val child = autofillRow.getChildAt(index)
+            val left = autofill.scrollX - child.left
+            child.clipBounds = Rect(left.coerceIn(0, child.width), 0, (left + autofill.width).coerceIn(0, child.width), child.height)
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package dev.deft.keyboard
+
+import android.content.Intent
+import android.inputmethodservice.InputMethodService
+import android.os.Build
+import android.os.Bundle
+import android.view.KeyEvent
+import android.view.View
+import android.view.inputmethod.EditorInfo
+import android.view.inputmethod.InlineSuggestionsRequest
+import android.view.inputmethod.InlineSuggestionsResponse
+import android.view.inputmethod.InputMethodManager
+import dev.deft.keyboard.app.SettingsActivity
+import dev.deft.keyboard.app.Storage
+import org.json.JSONObject
+
+/** The keyboard as Android knows it. It draws, forwards touches and applies edits; every decision is made in a [Core]. */
+class DeftService : InputMethodService() {
+    internal lateinit var storage: Storage
+        private set
+
+    internal lateinit var session: Session
+        private set
+
+    internal var view: InputView? = null
+        private set
+
+    private val hardware by lazy { HardwareKeys(session, storage) }
+
+    /** False while a hardware keyboard makes the keys needless, so that only the bar shows. */
+    private var keysWanted = true
+
+    /** Counts changes of the autofill suggestions, so that those which arrive late for an earlier field are dropped. */
+    private var autofillRound = 0
+
+    /** Suggestions that came before the view did. */
+    private var earlyAutofill = emptyList<View>()
+
+    private val listener = object : Storage.Listener {
+        override fun onSettingsChanged() {
+            val shown = view ?: return
+            if (shown.palette == palette()) shown.refreshPanel() else setInputView(onCreateInputView())
+        }
+
+        override fun onClipsChanged() {
+            view?.refreshPanel()
+        }
+    }
+
+    override fun onCreate() {
+        storage = Storage.get(this)
+        session = Session(Editor(this), storage, ::onFrame)
+        super.onCreate()
+        session.open()
+        storage.addListener(listener)
+        storage.clipboard.start()
+    }
+
+    override fun onDestroy() {
+        // This finishes input, which still needs the session.
+        super.onDestroy()
+        storage.clipboard.stop()
+        storage.removeListener(listener)
+        session.close()
+    }
+
+    override fun onCreateInputView(): View {
+        session.send(input("cancel"))
+        return InputView(this, palette()).also {
+            view = it
+            it.keysWanted = keysWanted
+            it.show(session.scene, session.state)
+            it.bar.showAutofill(earlyAutofill)
+            earlyAutofill = emptyList()
+            window.window?.let(it.palette::colourNavigationBar)
+        }
+    }
+
+    override fun onEvaluateFullscreenMode() = false
+
+    override fun onEvaluateInputViewShown(): Boolean {
+        keysWanted = super.onEvaluateInputViewShown()
+        view?.keysWanted = keysWanted
+        // An editor that takes only keys has no use for the bar either.
+        return keysWanted || session.scene?.takesHardwareKeys == true
+    }
+
+    override fun onShowInputRequested(flags: Int, configChange: Boolean) = onEvaluateInputViewShown()
+
+    override fun onStartInput(attribute: EditorInfo?, restarting: Boolean) {
+        if (!restarting) showAutofill(emptyList())
+        hardware.reset()
+        session.start(restarting)
+        if (isShowInputRequested) updateInputViewShown()
+    }
+
+    override fun onFinishInputView(finishingInput: Boolean) {
+        super.onFinishInputView(finishingInput)
+        session.send(input("cancel"))
+        session.send(input("open", "page" to "home"))
+        if (!finishingInput) storage.save()
+    }
+
+    override fun onFinishInput() {
+        super.onFinishInput()
+        showAutofill(emptyList())
+        session.send(input("finish"))
+        storage.save()
+    }
+
+    override fun onUpdateSelection(oldStart: Int, oldEnd: Int, newStart: Int, newEnd: Int, composingStart: Int, composingEnd: Int) {
+        super.onUpdateSelection(oldStart, oldEnd, newStart, newEnd, composingStart, composingEnd)
+        // An app can make a composing region itself, and the next commit would replace it.
+        if (composingStart != composingEnd) currentInputConnection?.finishComposingText()
+        session.send(input("selection", "start" to newStart, "end" to newEnd))
+    }
+
+    override fun onKeyDown(keyCode: Int, event: KeyEvent) = hardware.down(event) || super.onKeyDown(keyCode, event)
+
+    override fun onKeyUp(keyCode: Int, event: KeyEvent) = hardware.up(event) || super.onKeyUp(keyCode, event)
+
+    @NewerApi
+    override fun onCreateInlineSuggestionsRequest(uiExtras: Bundle): InlineSuggestionsRequest = Autofill.request(this)
+
+    @NewerApi
+    override fun onInlineSuggestionsResponse(response: InlineSuggestionsResponse): Boolean {
+        val round = ++autofillRound
+        Autofill.inflate(this, response) { if (round == autofillRound) showAutofill(it) }
+        return true
+    }
+
+    internal fun pickKeyboard() = getSystemService(InputMethodManager::class.java).showInputMethodPicker()
+
+    internal fun openSettings() {
+        requestHideSelf(0)
+        startActivity(Intent(this, SettingsActivity::class.java).addFlags(Intent.FLAG_ACTIVITY_NEW_TASK))
+    }
+
+    private fun showAutofill(suggestions: List<View>) {
+        autofillRound++
+        earlyAutofill = if (view == null) suggestions else emptyList()
+        view?.bar?.showAutofill(suggestions)
+    }
+
+    private fun palette() = Palette.of(this, storage.settings.text("theme"))
+
+    private fun onFrame(frame: Frame) {
+        frame.commands.forEach(::obey)
+        val shown = view ?: return
+        if (frame.scene != null || frame.state != null) shown.show(session.scene, session.state)
+        frame.feedback?.let { shown.giveFeedback(it, storage.settings) }
+        frame.speak?.let { shown.speak(if (frame.feedback == "delete_word") getString(R.string.spoken_deleted, it) else it) }
+    }
+
+    private fun obey(command: JSONObject) {
+        val value = command.optString("value")
+        when (command.getString("type")) {
+            "next_keyboard" -> if (!switchToNextKeyboard()) pickKeyboard()
+            "pick_keyboard" -> pickKeyboard()
+            "language" -> storage.set("languages", listOf(value) + (storage.languages.map { it.code } - value))
+            "form" -> storage.set("form", value)
+        }
+    }
+
+    @NewerApi
+    private fun switchToNextKeyboard(): Boolean = if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.P) {
+        switchToNextInputMethod(false)
+    } else {
+        @Suppress("DEPRECATION")
+        getSystemService(InputMethodManager::class.java).switchToNextInputMethod(window.window?.attributes?.token, false)
+    }
+}

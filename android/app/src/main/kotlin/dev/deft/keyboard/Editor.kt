@@ -1,0 +1,57 @@
+package dev.deft.keyboard
+
+import android.inputmethodservice.InputMethodService
+import org.json.JSONObject
+
+/** UTF-16 units read on each side of the cursor: `READ_UNITS` in the engine. */
+private const val READ_UNITS = 256
+
+/** The app's text field. Any call may find no connection, and any read may return null. */
+internal class Editor(private val service: InputMethodService) {
+    /** The request that starts input in the current field, or null if there is none. */
+    fun start(restarting: Boolean): JSONObject? {
+        val info = service.currentInputEditorInfo?.takeIf { service.currentInputStarted } ?: return null
+        // Deft never composes, but another keyboard may have left a region that commitText would replace.
+        service.currentInputConnection?.finishComposingText()
+        return input(
+            "start",
+            "input_type" to info.inputType,
+            "ime_options" to info.imeOptions,
+            "action_id" to info.actionId.takeIf { info.actionLabel != null },
+            "action_label" to info.actionLabel?.toString(),
+            "start" to info.initialSelStart,
+            "end" to info.initialSelEnd,
+            "text" to read(),
+            "restarting" to restarting,
+        )
+    }
+
+    /** The text around the cursor. */
+    fun read(): JSONObject {
+        val connection = service.currentInputConnection
+        return JSONObject()
+            .put("before", connection?.getTextBeforeCursor(READ_UNITS, 0)?.takeLast(READ_UNITS)?.toString())
+            .put("after", connection?.getTextAfterCursor(READ_UNITS, 0)?.take(READ_UNITS)?.toString())
+            .put("selected", connection?.getSelectedText(0)?.length ?: 0)
+    }
+
+    /** Whether the editor says that the text before the cursor does not end with [expected]. Silence is no denial. */
+    fun denies(expected: String): Boolean =
+        expected.isNotEmpty() && service.currentInputConnection?.getTextBeforeCursor(expected.length, 0)?.endsWith(expected) == false
+
+    /** Makes the edits as one batch, so that the editor reports only where the cursor ends up. */
+    fun apply(edits: List<JSONObject>) {
+        val connection = service.currentInputConnection?.takeIf { edits.isNotEmpty() } ?: return
+        connection.beginBatchEdit()
+        for (edit in edits) {
+            when (edit.getString("type")) {
+                "insert" -> connection.commitText(edit.getString("text"), 1)
+                "delete" -> connection.deleteSurroundingText(edit.getInt("before"), edit.getInt("after"))
+                "select" -> connection.setSelection(edit.getInt("start"), edit.getInt("end"))
+                "key" -> service.sendDownUpKeyEvents(edit.getInt("code"))
+                "action" -> connection.performEditorAction(edit.getInt("id"))
+            }
+        }
+        connection.endBatchEdit()
+    }
+}

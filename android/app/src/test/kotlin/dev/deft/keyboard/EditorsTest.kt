@@ -1,0 +1,91 @@
+package dev.deft.keyboard
+
+import android.view.inputmethod.BaseInputConnection
+import org.junit.Assert.assertEquals
+import org.junit.Rule
+import org.junit.Test
+import org.junit.runner.RunWith
+import org.robolectric.RobolectricTestRunner
+
+/** Editors that change text behind the keyboard's back, or answer late or not at all. */
+@RunWith(RobolectricTestRunner::class)
+internal class EditorsTest {
+    @get:Rule val phone = Phone()
+
+    @Test
+    fun droppingTheComposingRegionDoublesNothing() {
+        phone.open()
+        for (key in "cats sun") phone.type("$key").app { BaseInputConnection.removeComposingSpans(text) }
+        assertEquals("cats sun", phone.text)
+    }
+
+    @Test
+    fun aComposingRegionLeftByAnotherKeyboardIsNotReplaced() {
+        phone.open("cats", wrap = { editText, connection -> Field(editText, connection).apply { setComposingRegion(0, 4) } })
+        assertEquals("cats ", phone.type(" ").text)
+    }
+
+    @Test
+    fun backspaceInsideAWordTakesOneLetter() = assertEquals("pla¦et", phone.open("plan¦et").type("⌫").marked)
+
+    @Test
+    fun textThatWasSentDoesNotReturn() {
+        phone.open().type("hel").app { setText("") }
+        assertEquals("y", phone.type("y").text)
+    }
+
+    @Test
+    fun anAppsOwnCompletionIsKept() {
+        phone.open("@").type("ex").app { append("ample ") }
+        assertEquals("@example", phone.type("⌫").text)
+    }
+
+    @Test
+    fun aChangeThatIsNeverReportedIsNotCorrectedAway() {
+        phone.open().type("thaml").field.editText.text.replace(0, 5, "house")
+        assertEquals("house ", phone.type(" ").text)
+    }
+
+    @Test
+    fun lateReportsLoseAndDoubleNothing() {
+        for (delay in listOf(70L, 250L, 2000L)) {
+            phone.reportDelayMs = delay
+            phone.open().type("thaml you for teh helo⌫p ").idle(delay)
+            assertEquals("thank you for the help ", phone.text)
+        }
+    }
+
+    @Test
+    fun anEditorThatCannotBeReadStillGetsEveryLetter() {
+        phone.open(wrap = { editText, connection ->
+            object : Field(editText, connection) {
+                override fun getTextBeforeCursor(length: Int, flags: Int) = null
+
+                override fun getTextAfterCursor(length: Int, flags: Int) = null
+            }
+        })
+        assertEquals("the sun", phone.type("the sub⌫n").text)
+    }
+
+    @Test
+    fun keysWithNoConnectionGoNowhere() {
+        phone.open().connect(null)
+        phone.type("lost ⌫⏎").connect(phone.field)
+        assertEquals("sun", phone.type("sun").text)
+    }
+
+    @Test
+    fun aSelectionIsReplacedOrRemoved() {
+        phone.open("one two three").app { setSelection(4, 7) }
+        assertEquals("one x¦ three", phone.type("x").marked)
+        phone.app { setSelection(5, 3) }
+        assertEquals("one¦ three", phone.type("⌫").marked)
+    }
+
+    @Test
+    fun halfAnEmojiAtTheEdgeOfWhatIsReadDoesNoHarm() {
+        val emoji = "😀".repeat(200)
+        assertEquals("$emoji a", phone.open("$emoji ").type("a").text)
+        assertEquals(emoji.dropLast(2), phone.type("⌫⌫⌫").text)
+    }
+}

@@ -1,0 +1,62 @@
+package dev.deft.keyboard
+
+import android.os.Binder
+import android.os.Build
+import android.os.IBinder
+import android.view.inputmethod.InputMethodManager
+import org.robolectric.util.ReflectionHelpers
+import java.lang.reflect.Proxy
+
+private const val INTERNAL = "com.android.internal"
+
+/** A stand-in for one of the system's hidden binder interfaces. [answer] gets each call's name and arguments. */
+internal fun standIn(name: String, answer: (String, List<Any?>) -> Unit): Any {
+    val type = Class.forName(name)
+    return Proxy.newProxyInstance(type.classLoader, arrayOf(type)) { _, method, arguments ->
+        answer(method.name, arguments.orEmpty().toList())
+        when (method.returnType) {
+            Boolean::class.java -> true
+            Int::class.java -> 0
+            IBinder::class.java -> Binder()
+            else -> null
+        }
+    }
+}
+
+/** Calls a hidden method, the only one of its name that takes so many arguments. */
+internal fun Any.callHidden(name: String, vararg arguments: Any?): Any? = (javaClass.methods + javaClass.declaredMethods)
+    .first { it.name == name && it.parameterCount == arguments.size }
+    .apply { isAccessible = true }
+    .invoke(this, *arguments)
+
+/** The names of the calls that reach the system's input method manager during [action]. */
+internal fun Phone.systemCalls(action: () -> Unit): List<String> {
+    val calls = mutableListOf<String>()
+    fun recorder(name: String) = standIn(name) { call, arguments ->
+        calls += call
+        arguments.find { it?.javaClass?.simpleName == "AndroidFuture" }?.callHidden("complete", true)
+    }
+    fun swap(holder: Any?, type: Class<*>, field: String, value: Any): () -> Unit {
+        val slot = type.getDeclaredField(field).apply { isAccessible = true }
+        val old = slot.get(holder)
+        slot.set(holder, value)
+        return { slot.set(holder, old) }
+    }
+    val manager = recorder("$INTERNAL.view.IInputMethodManager")
+    val undo = if (Build.VERSION.SDK_INT < Build.VERSION_CODES.Q) {
+        listOf(swap(service.getSystemService(InputMethodManager::class.java), InputMethodManager::class.java, "mService", manager))
+    } else {
+        val holder = ReflectionHelpers.getField<Any>(ReflectionHelpers.getField<Any>(service, "mPrivOps"), "mOps")
+        listOf(
+            swap(holder, holder.javaClass, "mPrivOps", recorder("$INTERNAL.inputmethod.IInputMethodPrivilegedOperations")),
+            swap(null, Class.forName("android.view.inputmethod.IInputMethodManagerGlobalInvoker"), "sServiceCache", manager),
+        )
+    }
+    action()
+    undo.forEach { it() }
+    return calls
+}
+
+/** An instance of a class that only the system can make, with every field empty. */
+internal fun blank(type: Class<*>): Any? =
+    ReflectionHelpers.getStaticField<Any>(Class.forName("sun.misc.Unsafe"), "theUnsafe").callHidden("allocateInstance", type)
