@@ -109,7 +109,7 @@ impl Observer<'_> {
     pub(crate) fn tap(self, tap: Point, first: bool) -> Observation {
         let Self { geometry, alphabet, weights, .. } = self;
         let (keys, tap) = (geometry.keys(), geometry.tamed(tap));
-        let hit = geometry.nearest_where(tap, |key| key.label != ' ');
+        let hit = geometry.nearest_where(tap, |key| key.label.is_alphabetic());
         let mut key_bits = [0.0; MAX_LETTERS];
         let key_bits = &mut key_bits[..keys.len()];
         self.key_bits(tap, key_bits);
@@ -195,7 +195,7 @@ impl Observer<'_> {
         seen
     }
 
-    fn key_bits(self, tap: Point, out: &mut [f32]) {
+    pub(crate) fn key_bits(self, tap: Point, out: &mut [f32]) {
         if self.weights.gaussian > 0.0 {
             return self.model.key_bits(tap, self.weights, out);
         }

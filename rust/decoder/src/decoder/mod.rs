@@ -5,6 +5,7 @@ mod chording;
 mod gliding;
 mod learning;
 mod lookup;
+mod marks;
 mod modes;
 mod reading;
 mod revision;

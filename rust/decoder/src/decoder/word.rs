@@ -237,6 +237,11 @@ impl Decoder {
         }
         self.read();
         let ending = self.reading.least_bits() + seen.space_bits - self.weights.space_preference;
+        ending < self.going_on_bits(seen)
+    }
+
+    /// The least cost of any word that goes on with `seen` as a letter.
+    pub(super) fn going_on_bits(&mut self, seen: Observation) -> f32 {
         let (vocabulary, weights) = (&self.vocabulary, &self.weights);
         let models = Models { vocabulary, weights };
         self.letters.push(&seen, false, vocabulary.leading_pack(), &vocabulary.alphabet, weights);
@@ -246,6 +251,6 @@ impl Decoder {
         self.letters.pop();
         self.search.pop(models);
         self.reading.invalidate();
-        ending < going_on
+        going_on
     }
 }

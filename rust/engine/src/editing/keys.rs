@@ -32,21 +32,31 @@ impl Engine {
         if is_space {
             return self.space();
         }
-        let literal = if hit == ' ' {
-            self.nearest_letter(point)
+        if is_letter(hit) {
+            self.letter(Touch::Tap(point), hit, self.shift());
+        } else if hit == ' ' || self.slipped_onto_mark(point) {
+            self.letter(Touch::Tap(point), self.nearest_letter(point), self.shift());
         } else {
-            hit
-        };
-        if is_letter(literal) {
-            self.letter(Touch::Tap(point), literal, self.shift());
-        } else {
-            self.character(literal, self.shift());
+            self.character(hit, self.shift());
         }
     }
 
-    /// The letter for a tap that landed on the space bar but was not meant for it.
+    /// Whether a tap on a punctuation key, in or before a word of prose, was meant for a letter.
+    fn slipped_onto_mark(&mut self, point: Point) -> bool {
+        let in_prose = match &self.word {
+            Some(word) => word.prose && word.typed,
+            None => self.field.corrects && !self.space_pending && self.preceding(0).starts_word(),
+        };
+        in_prose && !self.decoder.is_mark(point)
+    }
+
+    /// The letter for a tap that landed on another key but was not meant for it.
     fn nearest_letter(&self, point: Point) -> char {
-        let letters = self.geometry.keys().iter().filter(|key| key.label != ' ');
+        let letters = self
+            .geometry
+            .keys()
+            .iter()
+            .filter(|key| is_letter(key.label));
         let distances = letters.map(|key| ((key.x - point.x).hypot(key.y - point.y), key.label));
         distances
             .min_by(|a, b| a.0.total_cmp(&b.0))

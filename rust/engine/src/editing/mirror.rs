@@ -80,7 +80,8 @@ impl Mirror {
         let ours = tail(&self.before, COMPARED_BYTES);
         let whole = self.reaches_start && ours.len() == self.before.len();
         let next = text.after.as_deref().and_then(|after| after.chars().next());
-        before.ends_with(ours)
+        (self.reaches_start || !ours.is_empty())
+            && before.ends_with(ours)
             && (!whole || before.len() == ours.len())
             && next == self.after.chars().next()
             && text.selected_units == self.selected_units

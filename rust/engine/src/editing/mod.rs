@@ -131,9 +131,6 @@ impl Engine {
             }
             key => self.act(key),
         }
-        if matches!(event, Event::Start { .. } | Event::Finish) {
-            self.response.preview = None;
-        }
         self.mirror.deliver(&mut self.response, now_ms);
         if self.field.kind() == FieldKind::Terminal {
             // What a terminal shows is not what it was sent, so nothing is assumed of its text.

@@ -20,10 +20,8 @@ impl Engine {
         selection: Option<Selection>,
         text: &Surroundings,
     ) {
-        let resumes = field == self.field
-            && self.mirror.agrees_with(text)
-            && self.holds_state(text)
-            && !self.mirror.before().is_empty();
+        let resumes =
+            field == self.field && self.mirror.agrees_with(text) && self.holds_state(text);
         if !resumes {
             self.finish();
             self.field = field;
@@ -39,6 +37,7 @@ impl Engine {
         self.shift_key = ShiftKey::default();
         self.refusals.clear();
         self.corrections.clear();
+        self.response.preview = None;
     }
 
     /// Takes text that was read again, and starts afresh if it is not what was thought.

@@ -1,0 +1,35 @@
+//! Telling a tap on a punctuation key from one that slipped off the letter beside it.
+
+use super::{Decoder, MAX_TOUCHES};
+use crate::observation::is_anchored;
+use crate::{Point, Strength};
+
+/// The cost of a given mark after a word: about one word in sixteen has one.
+const MARK_BITS: f32 = 4.0;
+/// The cost of a mark after a space, which next to nobody writes.
+const LONE_MARK_BITS: f32 = 10.0;
+
+impl Decoder {
+    /// Whether a tap on a punctuation key of the geometry was meant for that key rather than for a
+    /// letter. In the middle of the key it always was.
+    pub fn is_mark(&mut self, tap: Point) -> bool {
+        let tap = self.geometry.tamed(tap);
+        let hit = self.geometry.nearest_where(tap, |key| key.label != ' ');
+        if self.strength == Strength::Off
+            || self.word.inputs.len() >= MAX_TOUCHES
+            || self.vocabulary.leading_pack().is_none()
+            || is_anchored(&self.geometry.keys()[hit], tap, &self.geometry)
+        {
+            return true;
+        }
+        let mut key_bits = vec![0.0; self.geometry.keys().len()];
+        self.observer().key_bits(tap, &mut key_bits);
+        let first = self.search.observations().is_empty();
+        let seen = self.observer().tap(tap, first);
+        if first {
+            return seen.bits.iter().all(|&bits| key_bits[hit] + LONE_MARK_BITS < bits);
+        }
+        self.read();
+        self.reading.least_bits() + key_bits[hit] + MARK_BITS < self.going_on_bits(seen)
+    }
+}
