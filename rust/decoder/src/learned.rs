@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::TouchHabits;
+use crate::glide::GlideHabits;
 
 /// Whether a word may be offered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,6 +32,7 @@ pub struct Learned {
     /// Two indices into `words`, and how often the second followed the first.
     pub(crate) pairs: Vec<(u32, u32, u16)>,
     pub(crate) touches: TouchHabits,
+    pub(crate) glides: GlideHabits,
     /// The share of recent words that needed correcting, once any were typed.
     pub(crate) slip_rate: Option<f32>,
     pub(crate) chords: crate::chord::Confusions,

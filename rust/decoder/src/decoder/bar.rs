@@ -6,7 +6,7 @@ use crate::search::{Found, Models};
 use crate::vocabulary::{WordId, same_letters};
 
 /// Slots in the bar.
-const SLOTS: usize = 3;
+pub(super) const SLOTS: usize = 3;
 /// Letters that no lexicon has get a slot, even though space would keep them, from this length
 /// on. Shorter ones are nearly always the start of a word.
 const MIN_UNKNOWN_LETTERS: usize = 3;

@@ -1,6 +1,7 @@
 //! Learning from the words that the user enters, and taking it back.
 
 use super::{Decoder, Touch};
+use crate::glide::GlideHabits;
 use crate::learned::Standing;
 use crate::vocabulary::{Lesson, Preceding, same_letters};
 use crate::{Learned, TouchHabits};
@@ -28,12 +29,13 @@ pub enum Evidence {
 #[derive(Default)]
 pub(super) struct Habits {
     pub(super) touches: TouchHabits,
+    pub(super) glides: GlideHabits,
     slip_rate: Option<f32>,
     pub(super) modes: super::modes::ModeHabits,
     /// The context of the previous word, if the last decision replaced it.
     pub(super) revised: Option<Preceding>,
     lessons: Vec<Lesson>,
-    before: Option<(TouchHabits, Option<f32>)>,
+    before: Option<(TouchHabits, GlideHabits, Option<f32>)>,
 }
 
 impl Habits {
@@ -58,7 +60,8 @@ impl Decoder {
         }
         self.habits.lessons.clear();
         self.learn_in_mode(text, evidence, revised.is_some());
-        self.habits.before = Some((self.habits.touches.clone(), self.habits.slip_rate));
+        self.habits.before = Some((self.habits.touches.clone(), self.habits.glides, self.habits.slip_rate));
+        self.learn_stroke(text);
         if revised.is_none() {
             self.learn_touches(text);
         }
@@ -117,7 +120,7 @@ impl Decoder {
         self.habits.modes.unlearn();
         self.unlearn_words();
         if let Some(before) = self.habits.before.take() {
-            (self.habits.touches, self.habits.slip_rate) = before;
+            (self.habits.touches, self.habits.glides, self.habits.slip_rate) = before;
         }
         self.reconsider();
     }
@@ -149,8 +152,12 @@ impl Decoder {
 
     /// A copy of all that was learned.
     pub fn learned(&self) -> Learned {
-        let mut learned =
-            Learned { touches: self.habits.touches.clone(), slip_rate: self.habits.slip_rate, ..Learned::default() };
+        let mut learned = Learned {
+            touches: self.habits.touches.clone(),
+            glides: self.habits.glides,
+            slip_rate: self.habits.slip_rate,
+            ..Learned::default()
+        };
         self.vocabulary.save(&mut learned);
         self.habits.modes.save(&mut learned);
         learned
@@ -161,6 +168,7 @@ impl Decoder {
         let slip_rate = learned.slip_rate.filter(|rate| (0.0..=1.0).contains(rate));
         self.habits = Habits { touches: learned.touches.sanitised(), slip_rate, ..Habits::default() };
         self.habits.modes = super::modes::ModeHabits::load(learned);
+        self.habits.glides = learned.glides.sanitised();
         self.vocabulary.load(learned);
         self.reconsider();
     }

@@ -1,59 +1,113 @@
-//! Reading a word from the path of a finger.
+//! Reading a word from the path of a finger. `docs/glide.md` explains the method.
+//!
+//! A [`beam`] search over the vocabulary finds a few dozen words that fit the [`trace`]. Each is
+//! then [laid along it](align), and ranked by all the [`evidence`] together.
 
+mod align;
+mod beam;
+mod evidence;
+#[cfg(test)]
+mod fit;
 mod gesture;
+mod habits;
+mod plane;
+mod terms;
+mod trace;
 
+use self::align::{Aligner, Visits};
+pub(crate) use self::beam::Effort;
+use self::beam::Match;
+use self::evidence::Stop;
 pub use self::gesture::Gesture;
-use crate::vocabulary::{Vocabulary, WordId};
-use crate::{Geometry, Point, StrokePoint};
+pub(crate) use self::habits::{GlideHabits, Manner};
+use self::plane::{Board, Place};
+use self::terms::Term;
+use self::trace::Trace;
+use crate::vocabulary::{Preceding, Vocabulary};
+use crate::{Geometry, StrokePoint};
 
-/// Points of a stroke that are compared with the keys.
-const SAMPLES: usize = 48;
-/// Prefixes kept at each length.
-const BEAM_SIZE: usize = 200;
-/// The cost of a letter whose key is one key away from the path.
-const MISS_BITS: f32 = 8.0;
-/// The cost of a point that is one key away from the line between two letters.
-const STRAY_BITS: f32 = 1.5;
+/// All that a stroke is read against.
+pub(crate) struct Scene<'a> {
+    pub(crate) geometry: &'a Geometry,
+    pub(crate) vocabulary: &'a Vocabulary,
+    /// The vocabulary's present context.
+    pub(crate) preceding: &'a Preceding,
+    pub(crate) habits: &'a GlideHabits,
+}
 
-/// The words for a stroke, best first, with their costs.
-pub(crate) fn decode(
-    stroke: &[StrokePoint],
-    geometry: &Geometry,
-    vocabulary: &Vocabulary,
-    language: f32,
-) -> Vec<(f32, WordId)> {
-    let scaled = |p: Point| (p.x / geometry.key_width(), p.y / geometry.key_height());
-    let path: Vec<_> =
-        stroke.iter().step_by(stroke.len() / SAMPLES + 1).map(|at| scaled(geometry.tamed(at.point))).collect();
-    let mut found = Vec::new();
-    let mut beam: Vec<_> = vocabulary.roots().map(|root| (0.0, root, None::<(f32, f32)>, Vec::<f32>::new())).collect();
-    while !beam.is_empty() && !path.is_empty() {
-        let mut next = Vec::new();
-        for (_, prefix, from, costs) in &beam {
-            let ids = vocabulary.expand(*prefix, |letter, child| {
-                let Some(key) = vocabulary.alphabet.info(letter).and_then(|info| info.key()) else { return };
-                let to = scaled(geometry.keys()[key].centre());
-                let a = from.unwrap_or(to);
-                let (dx, dy) = (to.0 - a.0, to.1 - a.1);
-                let mut running = if from.is_none() { 0.0 } else { f32::INFINITY };
-                let mut column = Vec::with_capacity(path.len());
-                for (at, p) in path.iter().enumerate() {
-                    let t = (((p.0 - a.0) * dx + (p.1 - a.1) * dy) / (dx * dx + dy * dy).max(1e-6)).clamp(0.0, 1.0);
-                    running += STRAY_BITS * ((p.0 - a.0 - t * dx).powi(2) + (p.1 - a.1 - t * dy).powi(2));
-                    running = running.min(costs.get(at).copied().unwrap_or(f32::INFINITY));
-                    column.push(running + MISS_BITS * ((p.0 - to.0).powi(2) + (p.1 - to.1).powi(2)));
-                }
-                let least = column.iter().copied().fold(f32::INFINITY, f32::min);
-                next.push((least + language * vocabulary.bound(child), child, Some(to), column));
-            });
-            let words = ids.map(|id| prefix.word(id)).filter(|&word| vocabulary.is_offered(word));
-            found.extend(words.filter_map(|word| Some((costs.last()? + language * vocabulary.bits(word), word))));
-        }
-        next.sort_by(|a, b| a.0.total_cmp(&b.0));
-        next.truncate(BEAM_SIZE);
-        beam = next;
+/// One reading of a stroke.
+pub(crate) struct Guess {
+    pub(crate) text: String,
+    /// All that it costs, on a scale on which the language counts once.
+    pub(crate) bits: f32,
+    /// What the stroke says of the user's habits if this reading is right.
+    pub(crate) surprise: Manner,
+    #[cfg(test)]
+    terms: terms::Terms,
+}
+
+impl Scene<'_> {
+    /// The readings of a stroke, best first.
+    pub(crate) fn read(&self, stroke: &[StrokePoint], effort: Effort) -> Vec<Guess> {
+        let manner = &self.habits.manner;
+        let Some(trace) = Trace::new(stroke, self.geometry, manner.offset()) else {
+            return Vec::new();
+        };
+        let board = Board::new(self.geometry, self.vocabulary);
+        let visits = Visits::new(&trace, &board.centres);
+        let mut aligner = Aligner::default();
+        let guess = |found: Match| {
+            let text = self.spelling(&found);
+            let mut stops = self.route(&text, found.word.source, &board);
+            if !(1..=trace.samples.len()).contains(&stops.len()) {
+                return None;
+            }
+            aligner.align(&trace, &visits, &mut stops);
+            let (mut terms, surprise) = evidence::examine(&trace, &stops, manner);
+            terms.add(Term::Language, found.language_bits);
+            let bits = terms.bits();
+            bits.is_finite().then_some(Guess {
+                text,
+                bits,
+                surprise,
+                #[cfg(test)]
+                terms,
+            })
+        };
+        let mut guesses: Vec<Guess> =
+            beam::search(self, &board, &trace, &visits, effort).into_iter().filter_map(guess).collect();
+        guesses.sort_by(|a, b| a.bits.total_cmp(&b.bits));
+        guesses
     }
-    found.sort_by(|a, b| a.0.total_cmp(&b.0));
-    found.truncate(8);
-    found
+
+    fn spelling(&self, found: &Match) -> String {
+        let vocabulary = self.vocabulary;
+        let word = vocabulary.spelling(found.word);
+        let Some(head) = found.head else {
+            return word;
+        };
+        let joined = vocabulary.spelling(head) + &word;
+        if vocabulary.traits(head).apostrophe() {
+            return joined;
+        }
+        // A compound is a noun if its last part is, and has its capital at the front.
+        let (rules, noun) = (vocabulary.rules_of(head.source), vocabulary.traits(found.word).capital());
+        let cased = |(at, c)| if at == 0 && noun { rules.to_upper(c) } else { rules.to_lower(c) };
+        joined.chars().enumerate().map(cased).collect()
+    }
+
+    /// The keys that a word's path visits.
+    fn route(&self, text: &str, source: u8, board: &Board) -> Vec<Stop> {
+        let mut stops: Vec<Stop> = Vec::new();
+        for c in self.vocabulary.rules_of(source).key(text).chars() {
+            match (board.place(self.vocabulary.alphabet.letter(c)), stops.last_mut()) {
+                (Place::Key(key), Some(last)) if last.key == key => last.double = true,
+                (Place::Key(key), _) => {
+                    stops.push(Stop { key, centre: board.centres[usize::from(key)], double: false, sample: 0 });
+                }
+                (Place::Silent | Place::Absent, _) => {}
+            }
+        }
+        stops
+    }
 }
