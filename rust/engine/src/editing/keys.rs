@@ -1,6 +1,6 @@
 //! Taps, characters, text and enter.
 
-use deft_decoder::{Point, Touch};
+use deft_decoder::{Mode, Point, Touch};
 
 use super::Engine;
 use super::text::{is_apostrophe, is_emoji, is_letter, is_trailing_mark};
@@ -23,8 +23,14 @@ impl Engine {
     pub(super) fn tap(&mut self, point: Point) {
         let Some(point) = bounded(point) else { return };
         let hit = self.geometry.nearest(point).label;
-        let is_space = if self.field.has_words() {
+        let decoded = self.field.has_words();
+        if decoded {
             self.prepare();
+        }
+        if hit != ' ' && !is_letter(hit) && !self.slipped_onto_mark(point) {
+            return self.character(hit, self.shift());
+        }
+        let is_space = if decoded {
             self.decoder.is_space(point)
         } else {
             hit == ' '
@@ -32,22 +38,22 @@ impl Engine {
         if is_space {
             return self.space();
         }
-        if is_letter(hit) {
-            self.letter(Touch::Tap(point), hit, self.shift());
-        } else if hit == ' ' || self.slipped_onto_mark(point) {
-            self.letter(Touch::Tap(point), self.nearest_letter(point), self.shift());
+        let literal = if is_letter(hit) {
+            hit
         } else {
-            self.character(hit, self.shift());
-        }
+            self.nearest_letter(point)
+        };
+        self.letter(Touch::Tap(point), literal, self.shift());
     }
 
-    /// Whether a tap on a punctuation key, in or before a word of prose, was meant for a letter.
+    /// Whether a tap on a punctuation key, in or before a word of prose, was meant for another key.
     fn slipped_onto_mark(&mut self, point: Point) -> bool {
         let in_prose = match &self.word {
             Some(word) => word.prose && word.typed,
             None => self.field.corrects && !self.space_pending && self.preceding(0).starts_word(),
         };
-        in_prose && !self.decoder.is_mark(point)
+        let blind = self.settings.mode == Mode::Relative && self.field.has_words();
+        blind || in_prose && !self.decoder.is_mark(point)
     }
 
     /// The letter for a tap that landed on another key but was not meant for it.
