@@ -127,9 +127,12 @@ impl Plan<'_> {
 
     fn pad(&self, name: &str, whole: Rect) -> Vec<Key> {
         let mut rows = layout::page(name);
-        rows.iter_mut()
-            .flatten()
-            .for_each(|key| key.units = Some(1.0));
+        for key in rows.iter_mut().flatten() {
+            key.units = Some(1.0);
+            if let Some(&Action::Char(first)) = key.choices.first() {
+                key.hint = Some(first);
+            }
+        }
         if matches!(self.settings.form, Form::Left | Form::Right) {
             return self.formed(&rows, whole);
         }

@@ -58,18 +58,23 @@ impl Popup {
         // The small lean makes the right-hand one of two equally near cells come first.
         let distance = |x: &f32| (x + w / 2.0 - anchor - 0.5).abs();
         lefts.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
-        let cells = key.choices.iter().enumerate().map(|(index, choice)| {
-            let y = bottom - h * (index / columns + 1) as f32;
-            (
-                choice.clone(),
-                Rect {
-                    x: lefts[index % columns],
-                    y,
-                    w,
-                    h,
-                },
-            )
+        // Higher rows read from left to right, so that brackets stand in their order.
+        let places = (0..key.choices.len()).step_by(columns).flat_map(|first| {
+            let mut row = lefts[..columns.min(key.choices.len() - first)].to_vec();
+            if first > 0 {
+                row.sort_by(f32::total_cmp);
+            }
+            row
         });
+        let cells = key
+            .choices
+            .iter()
+            .zip(places)
+            .enumerate()
+            .map(|(index, (choice, x))| {
+                let y = bottom - h * (index / columns + 1) as f32;
+                (choice.clone(), Rect { x, y, w, h })
+            });
         Self {
             cells: cells.collect(),
             selected: Some(0),

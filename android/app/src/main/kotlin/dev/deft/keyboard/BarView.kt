@@ -13,6 +13,10 @@ import org.json.JSONObject
 
 private const val DIVIDER_DP = 20
 
+/** Characters of a clip that are laid out: more than the bar can show. */
+private const val CLIP_CHARS = 120
+private val PAD_PAGES = setOf("number", "date", "phone")
+
 /** The strip above the keys: three suggestions between the tools and the emoji, or whatever takes their place for a moment. */
 internal class BarView(private val widgets: Widgets, private val send: (JSONObject) -> Unit) : LinearLayout(widgets.context) {
     private val tools = widgets.button(R.drawable.key_tools, R.string.panel_tools) { send(input("open", "page" to "tools")) }
@@ -29,7 +33,16 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
     private val autofillRow = widgets.row().apply { gravity = Gravity.CENTER_VERTICAL }
     private val autofill = HorizontalScrollView(context)
 
+    private val paste = widgets.label(sizeDp = 14)
+    private var clip: String? = null
     private var state = State()
+
+    /** Something has been typed in this field, so words come before what autofill offers. */
+    var writing = false
+        set(value) {
+            field = value
+            choose()
+        }
 
     /** The suggestion that was held, while the bar asks whether to remove it. */
     private var doubted: Slot? = null
@@ -37,7 +50,8 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
     init {
         slots.forEachIndexed { place, slot ->
             words.addCell(slot)
-            dividers.getOrNull(place)?.let { words.addView(it, LayoutParams(context.px(1), context.px(DIVIDER_DP)).apply { gravity = Gravity.CENTER }) }
+            val line = LayoutParams(context.px(1), context.px(DIVIDER_DP)).apply { gravity = Gravity.CENTER }
+            dividers.getOrNull(place)?.let { words.addView(it, line) }
         }
         words.addCell(namedEmoji, BAR_DP)
         removal.addCell(question)
@@ -47,16 +61,25 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
         autofill.addView(autofillRow, WRAP_CONTENT, MATCH_PARENT)
         autofill.setOnScrollChangeListener { _, _, _, _, _ -> clipAutofill() }
         autofillRow.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> clipAutofill() }
+        paste.background = widgets.pressable(widgets.palette.key, insetDp = 5)
+        paste.setPadding(context.px(16), 0, context.px(18), 0)
+        paste.compoundDrawablePadding = context.px(6)
+        paste.setCompoundDrawablesWithIntrinsicBounds(context.icon(R.drawable.key_clipboard, widgets.palette.accent), null, null, null)
+        with(widgets) { paste.onTap { send(input("text", "text" to clip.orEmpty())) } }
+        val middle = FrameLayout(context)
+        listOf(words, notice, removal, autofill).forEach { middle.addView(it, MATCH_PARENT, MATCH_PARENT) }
+        middle.addView(paste, FrameLayout.LayoutParams(WRAP_CONTENT, MATCH_PARENT, Gravity.CENTER))
         addCell(tools, BAR_DP)
-        addCell(FrameLayout(context).apply { listOf(words, notice, removal, autofill).forEach { addView(it, MATCH_PARENT, MATCH_PARENT) } })
+        addCell(middle)
+        choose()
         addCell(emoji, BAR_DP)
     }
 
-    fun show(state: State, hasPanels: Boolean) {
+    fun show(state: State, page: String?) {
         if (state.bar != this.state.bar) doubted = null
         this.state = state
-        tools.shows = hasPanels
-        emoji.shows = hasPanels
+        tools.shows = page != PlainCore.PLAIN_PAGE
+        emoji.shows = tools.shows && page !in PAD_PAGES
         // The best word is in the middle, and the letters as typed are always on the left.
         val others = state.bar.drop(1).sortedByDescending { it.typed }
         slots[0].slot = others.getOrNull(0)
@@ -68,11 +91,20 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
         choose()
     }
 
-    /** Shows a password manager's suggestions in place of the words, until there are none. */
+    /** Shows a password manager's suggestions in place of the words. */
     fun showAutofill(suggestions: List<View>) {
         autofillRow.removeAllViews()
         suggestions.forEach(autofillRow::addView)
         autofill.scrollX = 0
+        choose()
+    }
+
+    /** Offers to paste a clip that was just copied. */
+    fun showClip(text: String?) {
+        if (text == clip) return
+        clip = text
+        paste.text = text?.trim()?.take(CLIP_CHARS)?.replace('\n', ' ')
+        paste.contentDescription = context.getString(R.string.bar_paste, paste.text)
         choose()
     }
 
@@ -81,10 +113,14 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
             if (it == 0) context.getString(R.string.bar_erase_nothing) else resources.getQuantityString(R.plurals.bar_erase_words, it, it)
         }
         if (message != null) notice.text = message
-        notice.shows = message != null
-        removal.shows = !notice.shows && doubted != null
-        autofill.shows = !notice.shows && !removal.shows && autofillRow.childCount > 0
-        words.shows = !notice.shows && !removal.shows && !autofill.shows
+        val chosen = when {
+            message != null -> notice
+            doubted != null -> removal
+            autofillRow.childCount > 0 && (!writing || state.bar.isEmpty()) -> autofill
+            clip != null -> paste
+            else -> words
+        }
+        for (view in arrayOf(notice, removal, autofill, paste, words)) view.shows = view === chosen
     }
 
     private fun slotView() = SlotView(context, widgets.palette).also { view ->

@@ -57,7 +57,8 @@ internal class ClipboardPanel(private val widgets: Widgets, private val service:
             gravity = Gravity.CENTER_VERTICAL or Gravity.START
             setPadding(context.px(12), 0, 0, 0)
         }
-        val (pinIcon, pinName) = if (clip.pinned) R.drawable.key_pinned to R.string.clipboard_unpin else R.drawable.key_pin to R.string.clipboard_pin
+        val pinIcon = if (clip.pinned) R.drawable.key_pinned else R.drawable.key_pin
+        val pinName = if (clip.pinned) R.string.clipboard_unpin else R.string.clipboard_pin
         val pin = button(pinIcon, pinName) { history.pin(clip.text, !clip.pinned) }
         if (clip.pinned) pin.drawable.setTint(palette.accent)
         row().apply {

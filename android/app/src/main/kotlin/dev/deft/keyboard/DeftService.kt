@@ -1,5 +1,6 @@
 package dev.deft.keyboard
 
+import android.content.ClipboardManager
 import android.content.Intent
 import android.inputmethodservice.InputMethodService
 import android.os.Build
@@ -27,6 +28,8 @@ class DeftService : InputMethodService() {
 
     private val hardware by lazy { HardwareKeys(session, storage) }
 
+    private val freshClip by lazy { FreshClip(storage.clipboard) }
+
     /** False while a hardware keyboard makes the keys needless, so that only the bar shows. */
     private var keysWanted = true
 
@@ -44,6 +47,7 @@ class DeftService : InputMethodService() {
 
         override fun onClipsChanged() {
             view?.refreshPanel()
+            view?.bar?.showClip(freshClip.text())
         }
     }
 
@@ -54,11 +58,13 @@ class DeftService : InputMethodService() {
         session.open()
         storage.addListener(listener)
         storage.clipboard.start()
+        getSystemService(ClipboardManager::class.java).addPrimaryClipChangedListener(freshClip)
     }
 
     override fun onDestroy() {
         // This finishes input, which still needs the session.
         super.onDestroy()
+        getSystemService(ClipboardManager::class.java).removePrimaryClipChangedListener(freshClip)
         storage.clipboard.stop()
         storage.removeListener(listener)
         session.close()
@@ -92,6 +98,11 @@ class DeftService : InputMethodService() {
         hardware.reset()
         session.start(restarting)
         if (isShowInputRequested) updateInputViewShown()
+    }
+
+    override fun onStartInputView(info: EditorInfo?, restarting: Boolean) {
+        if (!restarting) view?.bar?.writing = false
+        view?.bar?.showClip(freshClip.text())
     }
 
     override fun onFinishInputView(finishingInput: Boolean) {
@@ -147,6 +158,11 @@ class DeftService : InputMethodService() {
     private fun onFrame(frame: Frame) {
         frame.commands.forEach(::obey)
         val shown = view ?: return
+        if (frame.edits.isNotEmpty()) {
+            freshClip.dismiss()
+            shown.bar.showClip(null)
+            shown.bar.writing = true
+        }
         if (frame.scene != null || frame.state != null) shown.show(session.scene, session.state)
         frame.feedback?.let { shown.giveFeedback(it, storage.settings) }
         frame.speak?.let { shown.speak(if (frame.feedback == "delete_word") getString(R.string.spoken_deleted, it) else it) }

@@ -70,7 +70,6 @@ internal class EmojiPanel(private val widgets: Widgets, private val source: Emoj
         val heading = widgets.row()
         heading.addCell(widgets.button(R.drawable.key_search, R.string.emoji_search) { open("search") }, BAR_DP)
         tabs.forEach { heading.addCell(it) }
-        grid.adapter = adapter
         grid.selector = ColorDrawable(Color.TRANSPARENT)
         grid.isVerticalScrollBarEnabled = false
         grid.setOnScrollListener(object : AbsListView.OnScrollListener {
@@ -90,10 +89,7 @@ internal class EmojiPanel(private val widgets: Widgets, private val source: Emoj
     /** The recent emoji are read only now, so that they do not move under the finger. */
     override fun opened() {
         veil.shows = false
-        source.load {
-            fill()
-            jumpTo(0)
-        }
+        source.load(::fill)
     }
 
     override fun refresh() = adapter.notifyDataSetChanged()
@@ -108,7 +104,8 @@ internal class EmojiPanel(private val widgets: Widgets, private val source: Emoj
         starts = sections.runningFold(0) { start, section -> start + section.size }.dropLast(1)
         tabs.zip(sections) { tab, section -> tab.shows = section.isNotEmpty() }
         grid.numColumns = columns
-        adapter.notifyDataSetChanged()
+        // Setting the adapter again, unlike notifying it, does not bring back the old scroll position.
+        grid.adapter = adapter
     }
 
     private fun jumpTo(category: Int) = grid.setSelection(starts.getOrElse(category) { 0 })

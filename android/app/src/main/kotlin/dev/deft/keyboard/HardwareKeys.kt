@@ -27,10 +27,14 @@ internal class HardwareKeys(private val session: Session, private val storage: S
         val character = event.unicodeChar
         when {
             pad != null -> if (event.repeatCount == 0) session.send(input("pad", "pad" to pad, "down" to true))
+
             event.keyCode == KeyEvent.KEYCODE_DEL -> if (accent == 0) type('\b'.code) else accent = 0
+
             character and KeyCharacterMap.COMBINING_ACCENT != 0 -> deadKey(character and KeyCharacterMap.COMBINING_ACCENT_MASK)
+
             // Android gives private-use characters to keys that open its character pickers.
             Character.isISOControl(character) || Character.getType(character) == Character.PRIVATE_USE.toInt() -> return false
+
             else -> letter(character)
         }
         held[event.keyCode] = pad

@@ -59,7 +59,7 @@ internal class InputView(private val service: DeftService, val palette: Palette)
     fun show(scene: Scene?, state: State) {
         val newScene = scene !== keys.scene
         keys.show(scene, state)
-        bar.show(state, hasPanels = scene?.page != PlainCore.PLAIN_PAGE)
+        bar.show(state, scene?.page)
         val next = if (state.query != null) search else panels[scene?.page]?.value
         if (next !== panel) {
             removeView(panel?.view)

@@ -59,7 +59,7 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
         val role = key.face.role(state)
         val tone = role?.tone ?: if (key.isMuted) Tone.FUNCTION else Tone.PLAIN
         val isPad = key.pads != 0
-        val pressed = touched && key.face.role != "blank" || key.pads and state.chord != 0
+        val pressed = (touched && key.face.role != "blank") || key.pads and state.chord != 0
         place(key.rect)
         box.inset(GAP_ACROSS * dp, min(box.height() * GAP_DOWN_SHARE, 5 * dp))
         val corner = if (tone == Tone.ACCENT) min(box.width(), box.height()) / 2 else CORNER * dp
@@ -69,7 +69,8 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
             round(canvas, corner, palette.shadow)
             box.offset(0f, -dp)
             val usual = if (tone == Tone.FUNCTION) palette.functionKey else palette.key
-            round(canvas, corner, if (accented) palette.accent else if (pressed) palette.pressed else usual)
+            val plain = if (pressed) palette.pressed else usual
+            round(canvas, corner, if (accented) palette.accent else plain)
         }
         when {
             isPad -> drawText(canvas, key.face.label, LETTER, if (accented) palette.onAccent else palette.faintText)
@@ -88,20 +89,24 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
         drawText(canvas, blankHelp, HINT + 2, palette.faintText)
     }
 
-    /** A chord's character over five dots, of which those of its pads are filled. */
+    /** A chord's character over five dots, or beside them if the cell is low. The dots of its pads are filled. */
     private fun drawChartCell(canvas: Canvas, key: Key, state: State) {
         place(key.rect)
-        box.inset(dp, dp)
+        box.inset(1.25f * dp, 1.25f * dp)
         val held = key.pads == state.chord
-        if (held) round(canvas, CORNER * dp, palette.accent)
-        val step = min(box.width() / (CHORD_PADS + 1), 7 * dp)
-        val y = box.bottom - box.height() * 0.18f
+        round(canvas, 5 * dp, if (held) palette.accent else palette.functionKey)
+        val low = box.width() > 2 * box.height()
+        val room = box.width() * if (low) 0.62f else 1f
+        val step = min(room / (CHORD_PADS + 0.8f), 8 * dp)
+        val x = box.right - room / 2
+        val y = if (low) box.centerY() else box.bottom - box.height() * 0.2f
         for (pad in 0 until CHORD_PADS) {
             val used = key.pads shr pad and 1 != 0
-            fill.color = if (held) palette.onAccent else if (used) palette.accent else palette.pressed
-            canvas.drawCircle(box.centerX() + (pad - 2) * step, y, step * if (used) 0.42f else 0.22f, fill)
+            val colour = if (used) palette.accent else palette.faintText
+            fill.color = if (held) palette.onAccent else colour
+            canvas.drawCircle(x + (pad - 2) * step, y, step * if (used) 0.43f else 0.14f, fill)
         }
-        box.bottom = y - step / 2
+        if (low) box.set(box.left, box.top - 2 * dp, box.right - room, box.bottom + 2 * dp) else box.bottom = y - step / 2
         drawFace(canvas, key.face, state, held, WORD + 1)
     }
 

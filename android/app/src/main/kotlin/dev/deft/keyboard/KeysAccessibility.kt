@@ -68,8 +68,11 @@ internal class KeysAccessibility(private val view: KeysView) : AccessibilityNode
             isClickable = true
             isAccessibilityFocused = id == focused
             addAction(AccessibilityAction.ACTION_CLICK)
-            addAction(if (id == focused) AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS else AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS)
-            key.choices.forEachIndexed { index, face -> addAction(AccessibilityAction(FIRST_CHOICE + index, face.spoken(view.context, view.state))) }
+            if (id == focused) addAction(AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS)
+            if (id != focused) addAction(AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS)
+            key.choices.forEachIndexed { index, face ->
+                addAction(AccessibilityAction(FIRST_CHOICE + index, face.spoken(view.context, view.state)))
+            }
             if (readerTypesOnLift) markAsKey(this)
         }
     }
@@ -77,17 +80,22 @@ internal class KeysAccessibility(private val view: KeysView) : AccessibilityNode
     override fun performAction(id: Int, action: Int, arguments: Bundle?): Boolean {
         if (id == HOST_VIEW_ID) return view.performAccessibilityAction(action, arguments)
         val key = keys.getOrNull(id) ?: return false
+        val choice = action - FIRST_CHOICE
         when (action) {
             AccessibilityNodeInfo.ACTION_CLICK -> view.send(input("press", "key" to id))
-            in FIRST_CHOICE until FIRST_CHOICE + key.choices.size -> view.send(input("press", "key" to id, "choice" to action - FIRST_CHOICE))
+
+            in FIRST_CHOICE until FIRST_CHOICE + key.choices.size -> view.send(input("press", "key" to id, "choice" to choice))
+
             AccessibilityNodeInfo.ACTION_ACCESSIBILITY_FOCUS -> {
                 focused = id
                 tell(id, AccessibilityEvent.TYPE_VIEW_ACCESSIBILITY_FOCUSED)
             }
+
             AccessibilityNodeInfo.ACTION_CLEAR_ACCESSIBILITY_FOCUS -> {
                 if (focused == id) focused = null
                 tell(id, AccessibilityEvent.TYPE_VIEW_ACCESSIBILITY_FOCUS_CLEARED)
             }
+
             else -> return false
         }
         view.invalidate()

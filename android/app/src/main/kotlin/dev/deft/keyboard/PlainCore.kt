@@ -28,12 +28,16 @@ internal class PlainCore : Core {
                 rowHeight = minOf(ROW_DP, request.getDouble("height") / 8)
                 scene = layOut()
             }
+
             "start" -> start(request)
+
             "down" -> keyAt(request.getJSONArray("sample"))?.let { key ->
                 if (keys[key] != PAGE) pressed.put(key)
                 press(keys[key], frame)
             }
+
             "press" -> keys.getOrNull(request.getInt("key"))?.let { press(it, frame) }
+
             "move" -> return Frame(frame)
         }
         if (scene !== before) frame.put("scene", scene)
@@ -54,12 +58,16 @@ internal class PlainCore : Core {
         frame.put("feedback", "key")
         when (key) {
             SHIFT -> shifted = !shifted
+
             PAGE -> {
                 page = (page + 1) % PAGES.size
                 scene = layOut()
             }
+
             BACKSPACE -> edit("key", "code", KeyEvent.KEYCODE_DEL)
+
             ENTER -> action?.let { edit("action", "id", it) } ?: edit("key", "code", KeyEvent.KEYCODE_ENTER)
+
             else -> edit("insert", "text", (if (shifted) key.uppercaseChar() else key).toString()).also { shifted = false }
         }
     }

@@ -31,8 +31,8 @@ internal class ToolsPanel(private val widgets: Widgets, private val service: Def
         val oneHanded = form == "left" || form == "right"
         tools.removeAllViews()
         tools.addCell(tile(R.drawable.key_clipboard, R.string.panel_clipboard) { open("clipboard") })
-        tools.addCell(tile(R.drawable.key_one_hand, R.string.tool_one_handed, oneHanded) { set("form", if (oneHanded) "full" else "right") })
-        tools.addCell(tile(R.drawable.key_split, R.string.tool_split, form == "split") { set("form", if (form == "split") "full" else "split") })
+        tools.addCell(tile(R.drawable.key_one_hand, R.string.tool_one_handed, oneHanded) { toggle("right", oneHanded) })
+        tools.addCell(tile(R.drawable.key_split, R.string.tool_split, form == "split") { toggle("split", form == "split") })
         tools.addCell(tile(R.drawable.key_globe, R.string.tool_keyboards, action = service::pickKeyboard))
         // No activity can start before the first unlock.
         if (context.getSystemService(UserManager::class.java).isUserUnlocked) {
@@ -47,6 +47,8 @@ internal class ToolsPanel(private val widgets: Widgets, private val service: Def
 
     private fun mode(value: String, icon: Int, name: Int) =
         modes.addCell(tile(icon, name, storage.settings.text("mode") == value) { set("mode", value) })
+
+    private fun toggle(form: String, on: Boolean) = set("form", if (on) "full" else form)
 
     private fun set(key: String, value: String) {
         storage.set(key, value)

@@ -48,7 +48,7 @@ internal class Trail(private val palette: Palette, private val dp: Float) {
     }
 
     private fun blend(from: Int, to: Int, share: Float): Int {
-        fun mix(a: Int, b: Int) = (a + (b - a) * share).toInt()
-        return Color.rgb(mix(Color.red(from), Color.red(to)), mix(Color.green(from), Color.green(to)), mix(Color.blue(from), Color.blue(to)))
+        fun mix(shift: Int) = ((from shr shift and 0xFF) * (1 - share) + (to shr shift and 0xFF) * share).toInt()
+        return Color.rgb(mix(16), mix(8), mix(0))
     }
 }

@@ -29,8 +29,11 @@ internal class AutofillTest {
 
     private fun shown() = descendants(phone.view).filter { it is InlineContentView && it.isShown }
 
-    private fun <T> construct(type: Class<T>, vararg arguments: Any?): T =
-        type.cast(type.declaredConstructors.first { it.parameterCount == arguments.size }.apply { isAccessible = true }.newInstance(*arguments))!!
+    private fun <T> construct(type: Class<T>, vararg arguments: Any?): T = type.cast(
+        type.declaredConstructors.first {
+            it.parameterCount == arguments.size
+        }.apply { isAccessible = true }.newInstance(*arguments),
+    )!!
 
     /** Offers suggestions of these widths in pixels, and returns what makes their content arrive. */
     private fun offer(vararg widths: Int): () -> Unit {
@@ -40,9 +43,22 @@ internal class AutofillTest {
             val provider = standIn("com.android.internal.view.inline.IInlineContentProvider") { call, arguments ->
                 val content = checkNotNull(blank(SurfaceControlViewHost.SurfacePackage::class.java))
                 ReflectionHelpers.setField(content, "mRemoteInterface", standIn("android.view.ISurfaceControlViewHost") { _, _ -> })
-                if (call == "provideContent") arrivals += { arguments.last()!!.callHidden("onContent", content, width, spec.maxSize.height) }
+                if (call ==
+                    "provideContent"
+                ) {
+                    arrivals += { arguments.last()!!.callHidden("onContent", content, width, spec.maxSize.height) }
+                }
             }
-            val info = construct(InlineSuggestionInfo::class.java, spec, InlineSuggestionInfo.SOURCE_AUTOFILL, null, InlineSuggestionInfo.TYPE_SUGGESTION, false, null)
+            val info =
+                construct(
+                    InlineSuggestionInfo::class.java,
+                    spec,
+                    InlineSuggestionInfo.SOURCE_AUTOFILL,
+                    null,
+                    InlineSuggestionInfo.TYPE_SUGGESTION,
+                    false,
+                    null,
+                )
             construct(InlineSuggestion::class.java, info, provider)
         }
         val response = InlineSuggestionsResponse::class.java.getConstructor(List::class.java).newInstance(suggestions)
@@ -61,12 +77,15 @@ internal class AutofillTest {
     }
 
     @Test
-    fun suggestionsTakeTheBarInOrderUntilTheyAreWithdrawn() {
-        phone.open().type("th")
+    fun suggestionsTakeTheBarInOrderUntilTypedOverOrWithdrawn() {
+        phone.open()
         offer(400, 300)()
         assertEquals(listOf(400, 300), shown().map { it.width })
         assertTrue(shown().last().clipBounds.width() < 300)
         assertEquals(emptyList<String>(), phone.suggestions)
+        assertEquals(3, phone.type("th").suggestions.size)
+        phone.open()
+        offer(300)()
         offer()()
         assertEquals(emptyList<View>(), shown())
         assertEquals(3, phone.suggestions.size)

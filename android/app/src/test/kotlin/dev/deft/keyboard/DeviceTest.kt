@@ -27,7 +27,9 @@ internal class DeviceTest {
 
     private fun isDark() = Color.luminance(phone.picture().getPixel(0, 0)) < 0.1
 
-    private fun hit(vararg codes: Int, meta: Int = 0) = codes.map { phone.hardware(it, true, meta).also { _ -> phone.hardware(it, false, meta) } }
+    private fun hit(vararg codes: Int, meta: Int = 0) = codes.map {
+        phone.hardware(it, true, meta).also { _ -> phone.hardware(it, false, meta) }
+    }
 
     @Test
     fun beforeTheFirstUnlockTheKeyboardTypesAndCorrects() {

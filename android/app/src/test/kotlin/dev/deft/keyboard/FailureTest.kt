@@ -21,7 +21,9 @@ internal class FailureTest {
 
     private val core get() = phone.service.session.core
 
-    private fun panic(): IllegalStateException = assertThrows(IllegalStateException::class.java) { Bridge.panic((core as NativeCore).handle) }
+    private fun panic(): IllegalStateException = assertThrows(IllegalStateException::class.java) {
+        Bridge.panic((core as NativeCore).handle)
+    }
 
     @After
     fun restoreTheLibrary() {

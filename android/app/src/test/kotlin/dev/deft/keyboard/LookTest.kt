@@ -100,11 +100,14 @@ internal class LookTest {
         for (clip in listOf("12 Harbour Road, second floor. Ring twice, because the bell is not very loud.", "https://example.org/menu")) {
             service.getSystemService(ClipboardManager::class.java).setPrimaryClip(ClipData.newPlainText(null, clip))
         }
-        open().press("Tools")
+        open().settle()
+        shot("paste")
+        press("Tools")
         shot("tools")
         press("Clipboard")
         press("Pin")
         shot("clipboard")
+        type("⌫")
         field("number", InputType.TYPE_CLASS_NUMBER, EditorInfo.IME_ACTION_NEXT)
         field("phone", InputType.TYPE_CLASS_PHONE, EditorInfo.IME_ACTION_DONE)
         field("date", InputType.TYPE_CLASS_DATETIME, EditorInfo.IME_ACTION_PREVIOUS)

@@ -109,6 +109,20 @@ internal class PanelsTest {
     }
 
     @Test
+    fun aClipThatWasJustCopiedIsOfferedInTheBarOnce() {
+        phone.open()
+        copy("482913")
+        phone.open().press("Paste 482913")
+        assertEquals("482913" to emptyList<View>(), phone.text to phone.findAll("482913"))
+        copy("stale")
+        phone.find("stale")
+        phone.idle(100_000)
+        assertEquals(emptyList<View>(), phone.open().findAll("stale"))
+        copy("hunter2", sensitive = true)
+        assertEquals(3, phone.open().suggestions.size)
+    }
+
+    @Test
     fun theLockScreenAndSensitiveClipsShowNothing() {
         phone.open()
         copy("hunter2", sensitive = true)

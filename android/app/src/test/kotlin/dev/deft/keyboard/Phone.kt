@@ -25,6 +25,7 @@ import org.robolectric.Robolectric
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.android.controller.ServiceController
+import org.robolectric.shadows.ShadowChoreographer
 import java.io.File
 import java.time.Duration
 import kotlin.math.ceil
@@ -71,7 +72,12 @@ internal class Phone : ExternalResource() {
     /** The suggestions from left to right. */
     val suggestions get() = view.bar.slots.filter { it.isShown }.mapNotNull { it.slot?.text }
 
-    override fun before() = RuntimeEnvironment.setQualifiers(UPRIGHT)
+    override fun before() {
+        RuntimeEnvironment.setQualifiers(UPRIGHT)
+        // Otherwise an animation runs the clock on to its end, and a tap becomes a long press.
+        ShadowChoreographer.setPaused(true)
+        ShadowChoreographer.setFrameDelay(Duration.ofMillis(16))
+    }
 
     override fun after() {
         controller?.destroy()
@@ -148,7 +154,8 @@ internal class Phone : ExternalResource() {
         idle(20)
     }
 
-    fun key(name: String) = scene.keys.find { !it.isChart && (it.face.role ?: it.face.label) == name } ?: error("No key $name on ${scene.page}")
+    fun key(name: String) =
+        scene.keys.find { !it.isChart && (it.face.role ?: it.face.label) == name } ?: error("No key $name on ${scene.page}")
 
     /** The middle of a key, in dp from the top left of the keys. */
     fun at(name: String) = key(name).rect.run { PointF(centerX(), centerY()) }
@@ -224,7 +231,8 @@ internal class Phone : ExternalResource() {
 
     /** The visible views of the bar and the panels whose text or description is [name]. */
     fun findAll(name: String) = descendants(view).filter {
-        it.isShown && (it.contentDescription == name || (it as? TextView)?.text?.toString() == name || (it as? SlotView)?.slot?.text == name)
+        it.isShown &&
+            (it.contentDescription == name || (it as? TextView)?.text?.toString() == name || (it as? SlotView)?.slot?.text == name)
     }
 
     fun find(name: String) = findAll(name).firstOrNull() ?: error("Nothing shows $name")

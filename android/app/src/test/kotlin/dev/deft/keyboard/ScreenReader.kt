@@ -22,7 +22,9 @@ internal fun Phone.spoken(type: Int) =
 internal fun Phone.explore(vararg places: PointF) {
     val keys = view.keys
     val moves = places.map { MotionEvent.ACTION_HOVER_MOVE to it }
-    for ((action, at) in listOf(MotionEvent.ACTION_HOVER_ENTER to places.first()) + moves + (MotionEvent.ACTION_HOVER_EXIT to places.last())) {
+    for ((action, at) in listOf(
+        MotionEvent.ACTION_HOVER_ENTER to places.first(),
+    ) + moves + (MotionEvent.ACTION_HOVER_EXIT to places.last())) {
         val now = SystemClock.uptimeMillis()
         val event = MotionEvent.obtain(now, now, action, at.x * keys.dp, at.y * keys.dp, 0)
         event.source = InputDevice.SOURCE_TOUCHSCREEN
