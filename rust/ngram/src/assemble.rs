@@ -177,16 +177,20 @@ fn keep_alphabet(
 /// Drops words from the end until the pack fits `room`. Returns the pack and the words dropped.
 fn fit_words(source: &mut PackSource, room: usize) -> Result<(Vec<u8>, Vec<String>), BuildError> {
     let mut dropped = Vec::new();
+    // The bytes and the words of the last try.
+    let mut last = (0, 0);
     loop {
         let bytes = source.build()?;
         if bytes.len() <= room || source.words.is_empty() {
             dropped.reverse();
             return Ok((bytes, dropped));
         }
-        // The whole pack over its words overstates a word's size, so this never drops too many.
-        let excess = ((bytes.len() - room) * source.words.len()).div_ceil(bytes.len());
-        let excess = excess.max(source.words.len() / 1000);
-        let kept = source.words.len() - excess;
+        let words = source.words.len();
+        let word_bytes =
+            (bytes.len().abs_diff(last.0) as f64 / words.abs_diff(last.1) as f64).max(1.0);
+        let excess = ((bytes.len() - room) as f64 / word_bytes).ceil() as usize + words / 1000;
+        let kept = words.saturating_sub(excess);
+        last = (bytes.len(), words);
         dropped.extend(source.words.drain(kept..).rev().map(|word| word.spelling));
     }
 }

@@ -29,7 +29,8 @@ pub(super) fn parse(text: &str, decimal: char) -> Option<f64> {
         let mut lengths = others.rsplit(thousands).map(str::len);
         let grouped = lengths.next() == Some(3) && lengths.all(|length| matches!(length, 2 | 3));
         let first = first.trim_start_matches(['-', '+']);
-        if !grouped || !(1..=3).contains(&first.len()) || first.starts_with('0') {
+        let digits = others.chars().all(|c| c.is_ascii_digit() || c == thousands);
+        if !grouped || !digits || !(1..=3).contains(&first.len()) || first.starts_with('0') {
             return None;
         }
     }
