@@ -1,0 +1,177 @@
+//! `lexicon-build build`: any inputs to one pack.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use clap::Args;
+use deft_lexicon::PackInfo;
+use deft_ngram::{Budget, mix};
+
+use crate::input::{self, Files, Gatherer, Input, ListArgs, TextArgs};
+use crate::report::Report;
+use crate::{language, output};
+
+/// The layouts that the keyboard has.
+const LAYOUTS: [&str; 9] = [
+    "qwerty", "qwertz", "azerty", "spanish", "swedish", "turkish", "russian", "dvorak", "colemak",
+];
+
+/// The letter model's share of the size, and the size past which it gains next to nothing.
+const LETTER_SHARE: usize = 8;
+const MOST_LETTER_BYTES: usize = 500_000;
+
+#[derive(Args)]
+pub(crate) struct BuildArgs {
+    /// Files, gzipped or not, or folders of text. FORMAT is list, combined, hunspell, arpa, gboard
+    /// or text, and is usually recognised. WEIGHT is 1, or 0.01 for an input with no frequencies
+    #[arg(required = true, value_name = "[FORMAT:]PATH[@WEIGHT]", value_parser = Input::parse)]
+    inputs: Vec<Input>,
+    /// The language's code, such as eo or pt-BR. A shipped language brings its rules
+    #[arg(short, long, value_name = "CODE", required_unless_present = "rules")]
+    language: Option<String>,
+    /// The language's name, as the phone shows it
+    #[arg(long)]
+    name: Option<String>,
+    /// The keyboard layout
+    #[arg(long, value_parser = LAYOUTS)]
+    layout: Option<String>,
+    /// A language file with rules and notices; `dump PACK rules` prints one
+    #[arg(long, value_name = "FILE")]
+    rules: Option<PathBuf>,
+    /// The most that the pack may take
+    #[arg(long, default_value = "10MB", value_parser = input::parse_size)]
+    size: u64,
+    /// Keep only the words that this Hunspell dictionary accepts
+    #[arg(long, value_name = "DIC")]
+    check_with: Option<PathBuf>,
+    /// Leave out the words in this file, in any case
+    #[arg(long, value_name = "FILE")]
+    exclude: Option<PathBuf>,
+    /// Flag the words in this file as offensive; * at either end stands for any letters
+    #[arg(long, value_name = "FILE")]
+    offensive: Option<PathBuf>,
+    #[command(flatten)]
+    files: Files,
+    #[command(flatten)]
+    list: ListArgs,
+    #[command(flatten)]
+    text: TextArgs,
+}
+
+impl BuildArgs {
+    /// Refuses to write over something that the build reads.
+    pub(crate) fn check_not_an_input(&self, output: &Path) -> Result<()> {
+        let Ok(real) = output.canonicalize() else {
+            return Ok(());
+        };
+        let others = [
+            &self.rules,
+            &self.check_with,
+            &self.exclude,
+            &self.offensive,
+        ];
+        let mut read = self
+            .inputs
+            .iter()
+            .map(|input| &input.path)
+            .chain(others.into_iter().flatten());
+        let clash = read.any(|path| path.canonicalize().is_ok_and(|path| path == real));
+        ensure!(
+            !clash,
+            "{} is an input; write to another file",
+            output.display()
+        );
+        Ok(())
+    }
+
+    fn info(&self) -> Result<PackInfo> {
+        let mut info = match (&self.rules, &self.language) {
+            (Some(path), _) => language::parse(&self.files.text(path)?)
+                .with_context(|| path.display().to_string())?,
+            (None, code) => {
+                let main = code
+                    .as_deref()
+                    .and_then(|code| code.split(['-', '_']).next());
+                language::shipped(&main.unwrap_or_default().to_lowercase())?.unwrap_or_default()
+            }
+        };
+        let stated = [
+            (&mut info.language, &self.language),
+            (&mut info.name, &self.name),
+            (&mut info.rules.layout, &self.layout),
+        ];
+        for (field, value) in stated {
+            value.iter().for_each(|value| field.clone_from(value));
+        }
+        let code = &info.language;
+        let is_code = (2..=35).contains(&code.len())
+            && code
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
+        ensure!(
+            is_code,
+            "`{code}` is no language code; give one such as eo or pt-BR with --language"
+        );
+        if info.name.is_empty() {
+            info.name.clone_from(code);
+        }
+        if info.rules.layout.is_empty() {
+            LAYOUTS[0].clone_into(&mut info.rules.layout);
+        }
+        let layout = info.rules.layout.as_str();
+        ensure!(
+            LAYOUTS.contains(&layout),
+            "there is no layout `{layout}`; choose from {}",
+            LAYOUTS.join(", ")
+        );
+        Ok(info)
+    }
+
+    /// The words of a file, apart from `#` comments.
+    fn words_of(&self, path: Option<&Path>) -> Result<Vec<String>> {
+        let text = path
+            .map(|path| self.files.text(path))
+            .transpose()?
+            .unwrap_or_default();
+        let content = text.lines().filter_map(|line| line.split('#').next());
+        let words =
+            content.flat_map(|line| line.split(|c: char| c.is_whitespace() || ",;\"".contains(c)));
+        Ok(words
+            .filter(|word| !word.is_empty())
+            .map(|word| word.replace('’', "'"))
+            .collect())
+    }
+}
+
+/// Reads and mixes the inputs, and returns the pack.
+pub(crate) fn build(args: &BuildArgs, report: &mut Report) -> Result<Vec<u8>> {
+    let mut info = args.info()?;
+    let offensive = args.words_of(args.offensive.as_deref())?;
+    let excluded = args.words_of(args.exclude.as_deref())?;
+    let checker = args
+        .check_with
+        .as_deref()
+        .map(|path| args.files.checker(path))
+        .transpose()?;
+    let mut gatherer = Gatherer::new(&info.rules, &excluded, checker, report);
+    let models = input::read_all(
+        &args.inputs,
+        &args.files,
+        &args.list,
+        &args.text,
+        &mut gatherer,
+    )?;
+    let mut vocabulary = gatherer.vocabulary;
+    vocabulary.flag_offensive(
+        &offensive.iter().map(String::as_str).collect::<Vec<_>>(),
+        &info.rules,
+    );
+    report.progress.step("mixing");
+    let model = mix(models);
+    if args.rules.is_none() {
+        language::offer_accents(&mut info.rules, &vocabulary.words);
+    }
+    let size = usize::try_from(args.size).unwrap_or(usize::MAX);
+    let budget = Budget::new(size, (size / LETTER_SHARE).min(MOST_LETTER_BYTES));
+    output::assemble(info, vocabulary, model, budget, report)
+}

@@ -1,0 +1,94 @@
+//! English: a checked word list, and the Sphinx trigram adapted from speech to written messages.
+
+mod chat;
+mod speech;
+mod words;
+
+use anyhow::Result;
+use deft_lexicon::Rules;
+use deft_ngram::{Model, mix};
+use rustc_hash::FxHashMap;
+
+use super::packages::Packages;
+use super::{Recipe, sphinx};
+use crate::report::Report;
+use crate::vocabulary::Vocabulary;
+
+/// The weights of the three models. The word list shapes only the unigrams.
+const SPHINX_WEIGHT: f32 = 0.75;
+const CHAT_WEIGHT: f32 = 0.25;
+const LIST_WEIGHT: f32 = 1.0;
+
+/// The chosen words, and the ways to find one from text in small letters.
+#[derive(Default)]
+struct Lexicon {
+    vocabulary: Vocabulary,
+    /// By id.
+    frequencies: Vec<f64>,
+    main_forms: FxHashMap<String, u32>,
+    /// Words with an apostrophe, by their letters alone.
+    contractions: FxHashMap<String, u32>,
+}
+
+impl Lexicon {
+    fn new(spellings: super::Spellings) -> Self {
+        let mut lexicon = Self::default();
+        for (lower, forms) in spellings {
+            let main = lexicon.frequencies.len() as u32;
+            for (form, frequency) in forms {
+                lexicon.vocabulary.add(&form);
+                lexicon.frequencies.push(frequency);
+            }
+            if lower.contains('\'') {
+                lexicon.contractions.insert(lower.replace('\'', ""), main);
+            }
+            lexicon.main_forms.insert(lower, main);
+        }
+        lexicon
+    }
+
+    /// The usual way to write a word.
+    fn main_form(&self, lower: &str) -> Option<u32> {
+        self.main_forms.get(lower).copied()
+    }
+}
+
+pub(super) fn cook(
+    recipe: &Recipe,
+    rules: &Rules,
+    packages: &mut Packages,
+    report: &mut Report,
+) -> Result<(Vocabulary, Model)> {
+    let file = packages.read("pocketsphinx", "pocketsphinx/model/en-us/en-us.lm.bin")?;
+    let lexicon = Lexicon::new(words::choose(
+        recipe,
+        &sphinx::words(&file)?,
+        packages,
+        report,
+    )?);
+    let list = Model::from_counts((0..).zip(lexicon.frequencies.iter().copied()));
+
+    report.progress.step("reading the Sphinx trigram");
+    let spoken = sphinx::read(&file, |word| lexicon.main_form(word))?;
+
+    report.progress.step("counting chat");
+    let sentences = chat::sentences(&chat::messages(packages)?, &lexicon, rules, &spoken);
+    let written = chat::model(&sentences);
+
+    report.progress.step("mixing");
+    let second_forms = chat::second_forms(&sentences, &lexicon);
+    let mut spoken = spoken.renamed(|before, word| {
+        Some(
+            before
+                .and_then(|before| second_forms.get(&(before, word)).copied())
+                .unwrap_or(word),
+        )
+    });
+    speech::damp_habits(&mut spoken, &written, &lexicon);
+    let model = mix(vec![
+        (spoken, SPHINX_WEIGHT),
+        (written, CHAT_WEIGHT),
+        (list, LIST_WEIGHT),
+    ]);
+    Ok((lexicon.vocabulary, model))
+}
