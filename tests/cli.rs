@@ -227,6 +227,33 @@ fn state_outlives_the_program_and_no_learning_leaves_it_alone() {
 }
 
 #[test]
+fn what_an_answered_trial_taught_survives_a_kill() {
+    let folder = Folder::new();
+    let mut command = folder.command("replay --state state");
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let line = trial("a", "zorblat and zorblat ");
+    child
+        .stdin
+        .as_mut()
+        .unwrap()
+        .write_all(line.as_bytes())
+        .unwrap();
+    BufReader::new(child.stdout.as_mut().unwrap())
+        .read_line(&mut String::new())
+        .unwrap();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(offers_at_end(
+        &folder.json("replay --state state", trial("a", "zorb"))[0],
+        "zorblat"
+    ));
+}
+
+#[test]
 fn files_and_input_may_be_saved_as_windows_saves_them() {
     let folder = Folder::new();
     let utf16 = |text: &str| -> Vec<u8> {

@@ -225,3 +225,17 @@ fn a_tap_that_slips_off_a_letter_onto_the_full_stop_is_the_letter() {
         assert_eq!(session.text().text(), text);
     }
 }
+
+#[test]
+fn backspace_after_an_expansion_longer_than_the_window_deletes_one_character() {
+    let mut session = keyboard(&["en"]);
+    let phrase = "語".repeat(1000);
+    let mut user = session.engine().user_data();
+    user.shortcuts
+        .insert("sig", &phrase)
+        .expect("the longest phrase allowed");
+    session.engine_mut().set_user_data(&user);
+    type_text(&mut session, "sig ");
+    session.send(Event::Backspace);
+    assert_eq!(session.text().text(), phrase);
+}

@@ -2,18 +2,22 @@
 
 use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 use std::process::ExitCode;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use deft_decoder::Mode;
 use deft_engine::replay::{self, Outcome, Trial};
+use deft_engine::user::Store;
 
 use crate::input::{NOT_UTF8, decoded};
 use crate::keyboard::Keyboard;
 
 /// The longest line: room for a stroke of a million points.
 const MAX_LINE_BYTES: u64 = 64 << 20;
+/// The most learning that a kill can lose in a long run.
+const SAVE_INTERVAL: Duration = Duration::from_secs(5);
 
 const HELP: &str = r#"A trial has `touches`, and may have `context`, `user` and `field` (text, uri, email,
 password, number, terminal or incognito). A touch is one of:
@@ -63,11 +67,9 @@ impl Replay {
         if io::stdin().is_terminal() {
             eprintln!("deft: reading trials from the terminal, one JSON object a line; see --help");
         }
-        let all_ran = run_lines(&mut replay);
-        let engine = replay.engine_mut();
-        if let Some(store) = store.filter(|_| settings.learning && engine.take_unsaved()) {
-            store.save(&engine.user_data())?;
-        }
+        let store = store.filter(|_| settings.learning);
+        let all_ran = run_lines(&mut replay, store.as_ref());
+        save(&mut replay, store.as_ref())?;
         Ok(if all_ran? {
             ExitCode::SUCCESS
         } else {
@@ -76,11 +78,22 @@ impl Replay {
     }
 }
 
+fn save(replay: &mut replay::Replay, store: Option<&Store>) -> Result<()> {
+    let engine = replay.engine_mut();
+    if let Some(store) = store
+        && engine.take_unsaved()
+    {
+        store.save(&engine.user_data())?;
+    }
+    Ok(())
+}
+
 /// Answers each line of standard input, and says whether all were good.
-fn run_lines(replay: &mut replay::Replay) -> Result<bool> {
+fn run_lines(replay: &mut replay::Replay, store: Option<&Store>) -> Result<bool> {
     let mut input = BufReader::new(decoded(io::stdin().lock()));
     let mut output = BufWriter::new(io::stdout().lock());
     let (mut line, mut all_ran) = (Vec::new(), true);
+    let mut saved_at = Instant::now();
     for number in 1_u64.. {
         line.clear();
         let mut bounded = input.by_ref().take(MAX_LINE_BYTES);
@@ -100,6 +113,11 @@ fn run_lines(replay: &mut replay::Replay) -> Result<bool> {
             run_line(replay, line.trim_ascii_end())
         };
         all_ran &= outcome.is_ok();
+        // A program that waits for each result may end this one as soon as it has it.
+        if store.is_some() && (input.buffer().is_empty() || saved_at.elapsed() >= SAVE_INTERVAL) {
+            save(replay, store)?;
+            saved_at = Instant::now();
+        }
         match outcome {
             Ok(outcome) => serde_json::to_writer(&mut output, &outcome).map_err(io::Error::from)?,
             Err(cause) => write!(

@@ -3,7 +3,7 @@
 use deft_decoder::{Mode, Point, Touch};
 
 use super::Engine;
-use super::text::{is_apostrophe, is_emoji, is_letter, is_trailing_mark};
+use super::text::{is_apostrophe, is_emoji, is_letter, is_trailing_mark, last_deletable};
 use crate::{Edit, EditorKey, Shift};
 
 /// Coordinates are clamped to this, far outside any keyboard, so that their squares stay finite.
@@ -117,6 +117,8 @@ impl Engine {
         self.before_character(first);
         if is_mark || is_emoji(first) || first.is_whitespace() || first == '—' {
             self.end_word(text);
+            // Backspace takes one character off a clip, not the whole of it.
+            self.undo.take_if(|_| last_deletable(text) != text);
         } else {
             self.drop_word();
             self.mirror.insert(text);

@@ -132,6 +132,9 @@ impl Engine {
             key => self.act(key),
         }
         self.mirror.deliver(&mut self.response, now_ms);
+        // Text that has left the window cannot be taken back.
+        self.undo
+            .take_if(|undo| !self.mirror.before().ends_with(&undo.entered));
         if self.field.kind() == FieldKind::Terminal {
             // What a terminal shows is not what it was sent, so nothing is assumed of its text.
             self.forget_position();
