@@ -306,12 +306,16 @@ fn chord_pads(whole: Rect, chart: &[u8]) -> Vec<Key> {
     keys
 }
 
-/// What the decoder is told about a page of letters.
+/// What the decoder is told about a page of letters: those, the space bar, and the comma and full
+/// stop beside it, onto which taps slip.
 pub(super) fn geometry(keys: &[Key]) -> Option<Geometry> {
+    let last_row = keys.iter().find(|key| key.action == Action::Space)?.rect.y;
     let decoded = keys.iter().filter_map(|key| {
-        let label = key
-            .letter()
-            .or((key.action == Action::Space).then_some(' '))?;
+        let label = match key.action {
+            Action::Space => ' ',
+            Action::Char(mark @ (',' | '.')) if key.rect.y == last_row => mark,
+            _ => key.letter()?,
+        };
         let (centre, Rect { w, h, .. }) = (key.rect.centre(), key.rect);
         Some(deft_decoder::Key {
             label,
@@ -324,7 +328,7 @@ pub(super) fn geometry(keys: &[Key]) -> Option<Geometry> {
     Geometry::new(decoded.collect()).ok()
 }
 
-/// The letters and the space bar of a named layout on an upright phone that is `width` wide.
+/// The letters, space bar, comma and full stop of a named layout on an upright phone that is `width` wide.
 pub fn letter_geometry(layout_name: &str, width: f32) -> Option<Geometry> {
     phone_geometry(layout::letters(layout_name)?, width)
 }

@@ -189,7 +189,14 @@ impl Board {
     /// Enters the key that was tapped at `point`.
     pub(super) fn tap(&mut self, key: usize, point: Point) {
         let key = &self.keys[key];
-        let decoded = key.letter().is_some() || matches!(key.action, Action::Space | Action::Blank);
+        let decoded = match key.action {
+            Action::Char(c) => self
+                .geometry
+                .key(c)
+                .is_some_and(|known| known.centre() == key.rect.centre()),
+            Action::Space | Action::Blank => true,
+            _ => false,
+        };
         if decoded && self.decodes() {
             self.send(Event::Tap(point));
         } else {

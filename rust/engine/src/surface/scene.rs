@@ -11,6 +11,9 @@ use super::key::{Action, Command, Key, Page, Rect};
 use crate::user::Form;
 use crate::{EnterAction, Response, Shift, SuggestionKind};
 
+/// The longest label that is still legible on the enter key. A longer one is only spoken.
+const MAX_ACTION_CHARS: usize = 9;
+
 /// What a key or a choice shows.
 #[derive(Clone, Default, PartialEq, Serialize)]
 pub(super) struct Face {
@@ -310,7 +313,11 @@ impl Painter<'_> {
             EnterAction::Next => "next",
             EnterAction::Done => "done",
             EnterAction::Previous => "previous",
-            EnterAction::Custom(_) => return ("action", self.action_label.unwrap_or_default()),
+            EnterAction::Custom(_) => {
+                let label = self.action_label.unwrap_or_default();
+                let fits = (1..=MAX_ACTION_CHARS).contains(&label.chars().count());
+                return (if fits { "action" } else { "long_action" }, label);
+            }
         };
         (role, "")
     }

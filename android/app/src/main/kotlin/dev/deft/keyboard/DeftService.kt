@@ -5,6 +5,7 @@ import android.content.Intent
 import android.inputmethodservice.InputMethodService
 import android.os.Build
 import android.os.Bundle
+import android.os.LocaleList
 import android.view.KeyEvent
 import android.view.View
 import android.view.inputmethod.EditorInfo
@@ -97,6 +98,7 @@ class DeftService : InputMethodService() {
         if (!restarting) showAutofill(emptyList())
         hardware.reset()
         session.start(restarting)
+        if (!restarting) attribute?.hintLocales?.let(::followHint)
         if (isShowInputRequested) updateInputViewShown()
     }
 
@@ -153,6 +155,15 @@ class DeftService : InputMethodService() {
         view?.bar?.showAutofill(suggestions)
     }
 
+    /** An app may say which language the field is written in. Only one that is switched on is taken up. */
+    private fun followHint(hints: LocaleList) {
+        val codes = storage.languages.map { it.code }
+        val hinted = List(hints.size()) { hints[it].language }.find { it in codes }
+        if (hinted != null && hinted != codes.first()) useLanguage(hinted)
+    }
+
+    private fun useLanguage(code: String) = storage.set("languages", listOf(code) + (storage.languages.map { it.code } - code))
+
     private fun palette() = Palette.of(this, storage.settings.text("theme"))
 
     private fun onFrame(frame: Frame) {
@@ -173,7 +184,7 @@ class DeftService : InputMethodService() {
         when (command.getString("type")) {
             "next_keyboard" -> if (!switchToNextKeyboard()) pickKeyboard()
             "pick_keyboard" -> pickKeyboard()
-            "language" -> storage.set("languages", listOf(value) + (storage.languages.map { it.code } - value))
+            "language" -> useLanguage(value)
             "form" -> storage.set("form", value)
         }
     }

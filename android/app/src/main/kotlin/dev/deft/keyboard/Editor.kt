@@ -1,6 +1,7 @@
 package dev.deft.keyboard
 
 import android.inputmethodservice.InputMethodService
+import android.text.InputType
 import org.json.JSONObject
 
 /** UTF-16 units read on each side of the cursor: `READ_UNITS` in the engine. */
@@ -26,13 +27,15 @@ internal class Editor(private val service: InputMethodService) {
         )
     }
 
-    /** The text around the cursor. */
+    /** The text around the cursor. Each read is a round trip to the app, so none is made that cannot help. */
     fun read(): JSONObject {
-        val connection = service.currentInputConnection
-        return JSONObject()
-            .put("before", connection?.getTextBeforeCursor(READ_UNITS, 0)?.takeLast(READ_UNITS)?.toString())
-            .put("after", connection?.getTextAfterCursor(READ_UNITS, 0)?.take(READ_UNITS)?.toString())
-            .put("selected", connection?.getSelectedText(0)?.length ?: 0)
+        val text = JSONObject().put("selected", 0)
+        val connection = service.currentInputConnection.takeIf { service.currentInputEditorInfo?.inputType != InputType.TYPE_NULL }
+        // An app that hangs answers null after two seconds, and would do so twice more.
+        val before = connection?.getTextBeforeCursor(READ_UNITS, 0) ?: return text
+        return text.put("before", before.takeLast(READ_UNITS).toString())
+            .put("after", connection.getTextAfterCursor(READ_UNITS, 0)?.take(READ_UNITS)?.toString())
+            .put("selected", connection.getSelectedText(0)?.length ?: 0)
     }
 
     /** Whether the editor says that the text before the cursor does not end with [expected]. Silence is no denial. */

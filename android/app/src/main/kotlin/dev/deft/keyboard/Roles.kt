@@ -28,6 +28,7 @@ private val ROLES = hashMapOf(
     "previous" to Role(R.string.key_previous, R.drawable.key_previous, Tone.ACCENT),
     "done" to Role(R.string.key_done, R.drawable.key_done, Tone.ACCENT),
     "action" to Role(R.string.key_labelled, tone = Tone.ACCENT),
+    "long_action" to Role(R.string.key_labelled, R.drawable.key_go, Tone.ACCENT),
     "language" to Role(R.string.key_labelled),
     "next_keyboard" to Role(R.string.key_next_keyboard, R.drawable.key_globe),
     "pick_keyboard" to Role(R.string.tool_keyboards, R.drawable.key_keyboard),

@@ -4,11 +4,13 @@ import android.graphics.Color
 import android.graphics.Insets
 import android.graphics.RectF
 import android.os.Build
+import android.os.LocaleList
 import android.os.UserManager
 import android.text.InputType
 import android.view.KeyEvent
 import android.view.View
 import android.view.WindowInsets
+import android.view.inputmethod.EditorInfo
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
@@ -117,6 +119,13 @@ internal class DeviceTest {
         phone.type("f").choose("u", "ü")
         phone.type("r ").choose("space", "Русский")
         assertEquals("für да", phone.type("да").text)
+    }
+
+    @Test
+    fun aFieldCanAskForALanguageOrForAscii() {
+        phone.open().set("languages", listOf("en", "ru"))
+        assertEquals("да", phone.open { hintLocales = LocaleList.forLanguageTags("ja,ru-RU") }.type("да").text)
+        assertEquals("id", phone.open { imeOptions = EditorInfo.IME_FLAG_FORCE_ASCII }.type("id").text)
     }
 
     @Test

@@ -68,6 +68,16 @@ internal class EditorsTest {
     }
 
     @Test
+    fun anEditorThatAnswersWithFewerCharactersLosesNothing() {
+        phone.open(wrap = { editText, connection ->
+            object : Field(editText, connection) {
+                override fun getTextBeforeCursor(length: Int, flags: Int) = super.getTextBeforeCursor(minOf(length, 2), flags)
+            }
+        })
+        assertEquals("the sunny day ", phone.type("the sunny dat⌫y ").text)
+    }
+
+    @Test
     fun keysWithNoConnectionGoNowhere() {
         phone.open().connect(null)
         phone.type("lost ⌫⏎").connect(phone.field)

@@ -134,6 +134,12 @@ internal class TypingTest {
     }
 
     @Test
+    fun aTapThatSlipsOntoTheCommaIsStillItsLetter() {
+        phone.open().type("ama").tap(phone.at(",").moved(0, -26))
+        assertEquals("amazing,", phone.type("ing,").text)
+    }
+
+    @Test
     fun aLongPressRemovesASuggestionForGood() {
         phone.open().type("comput").press("computer", 700)
         phone.press("Keep")
