@@ -50,6 +50,17 @@ impl<'a> Backup<'a> {
         Ok(Self { contents, packs })
     }
 
+    /// Undoes what a text editor does on saving: its encoding, line ends and trailing space.
+    /// The checksum then shows whether that was all.
+    pub(super) fn as_written(resaved: &[u8]) -> Option<Vec<u8>> {
+        let text = match str::from_utf8(resaved) {
+            Ok(text) => text.trim_start_matches('\u{FEFF}').into(),
+            Err(_) => deft_import::decode(resaved).ok()?,
+        };
+        let (header, json) = text.trim().split_once(['\r', '\n'])?;
+        Some(format!("{}\n{}\n", header.trim(), json.trim()).into_bytes())
+    }
+
     /// The bytes of a backup file.
     pub(super) fn write(
         settings: &Settings,

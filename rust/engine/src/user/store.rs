@@ -113,7 +113,9 @@ impl Store {
         let name = file_name(T::FORMAT);
         self.examine(T::FORMAT, |bytes| T::FORMAT.unseal(bytes).map(drop))?;
         let path = self.path(&name);
-        let encoded = T::FORMAT.encode(value);
+        // JSON has no infinity or NaN, so one stray number would make the whole file unreadable.
+        let readable = |bytes: Vec<u8>| T::FORMAT.decode::<T>(&bytes).map(|_| bytes);
+        let encoded = T::FORMAT.encode(value).and_then(readable);
         let bytes = encoded.map_err(|cause| StoreError::Format { path, cause })?;
         self.stage_bytes(&name, &bytes)
     }

@@ -31,7 +31,12 @@ struct Checked<'a> {
 
 impl Profile {
     pub(super) fn restore(&mut self, file: &[u8]) -> Answer {
+        let mut repaired = None;
         let backup = Backup::from_bytes(file)
+            .or_else(|cause| {
+                let file = repaired.insert(Backup::as_written(file).ok_or(cause)?);
+                Backup::from_bytes(file)
+            })
             .map_err(|cause| Failure::new(format!("This file cannot be restored: {cause}")))?;
         if backup.packs.len() > MAX_IMPORTED {
             return Err(no_room());

@@ -228,15 +228,6 @@ impl Profile {
         self.change_settings(|settings| settings.languages.insert(0, code.into()));
     }
 
-    pub(super) fn next_language(&mut self) {
-        if let Some(next) = self.working_codes().get(1) {
-            self.change_settings(|settings| {
-                let place = settings.languages.iter().position(|code| code == next);
-                settings.languages.rotate_left(place.unwrap_or(0));
-            });
-        }
-    }
-
     pub(super) fn remove_language(&mut self, code: &str) -> Result<(), Failure> {
         let store = self.languages.store()?;
         store.remove_all(|name| name == file_name(code))?;

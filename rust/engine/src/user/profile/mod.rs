@@ -145,7 +145,6 @@ impl Profile {
             Request::Languages => return Ok(self.list_languages()),
             Request::EnableLanguage { code, on } => self.enable_language(&code, on)?,
             Request::UseLanguage { code } => self.use_language(&code),
-            Request::NextLanguage => self.next_language(),
             Request::RemoveLanguage { code } => self.remove_language(&code)?,
 
             Request::Words => return Ok(words::list(self.data())),

@@ -7,7 +7,7 @@ use crate::surface::emoji;
 
 const MIT: &str = include_str!("../../../../../LICENSE-MIT");
 const APACHE: &str = include_str!("../../../../../LICENSE-APACHE");
-/// Entries begin with a line `== source | licence`, and their text follows.
+/// Entries begin with a line `== source | licence`, and their copyright follows.
 const LIBRARIES: &str = include_str!("libraries.txt");
 
 pub(super) fn list(languages: &Languages) -> Value {
@@ -24,9 +24,20 @@ pub(super) fn list(languages: &Languages) -> Value {
     notices.extend(LIBRARIES.split("== ").filter_map(|entry| {
         let (heading, text) = entry.split_once('\n')?;
         let (source, licence) = heading.split_once(" | ")?;
-        Some(notice("Libraries", source, licence.trim(), text))
+        let licence = licence.trim();
+        let text = format!("{text}\n{}", terms(licence));
+        Some(notice("Libraries", source, licence, &text))
     }));
     json!({ "notices": notices })
+}
+
+/// The terms of a library's licence, without Deft's own copyright line.
+fn terms(licence: &str) -> &'static str {
+    match licence {
+        "MIT" => MIT.find("Permission").map_or(MIT, |start| &MIT[start..]),
+        "Unicode-3.0" => emoji::NOTICE,
+        _ => APACHE,
+    }
 }
 
 fn notice(subject: &str, source: &str, licence: &str, text: &str) -> Value {

@@ -32,8 +32,6 @@ pub enum Request {
     EnableLanguage { code: String, on: bool },
     /// Makes a language the one in use.
     UseLanguage { code: String },
-    /// Moves on to the next language that is on.
-    NextLanguage,
     /// Deletes an imported language.
     RemoveLanguage { code: String },
 

@@ -90,9 +90,6 @@ class Storage private constructor(private val context: Context) {
     /** Changes one setting. [Listener.onSettingsChanged] follows. */
     fun set(key: String, value: Any?) = send(request("set", "key" to key, "value" to value))
 
-    /** Moves on to the next language that is switched on. */
-    fun nextLanguage() = send(request("next_language"))
-
     fun noteEmoji(emoji: String) = send(request("note_emoji", "emoji" to emoji))
 
     /** Writes what the keyboard has learned. */

@@ -1,0 +1,10 @@
+//! What users store: the files, their survival, and the requests that change them.
+
+mod clips;
+mod durability;
+mod formats;
+mod imports;
+mod languages;
+mod phone;
+mod spelling;
+mod words;
