@@ -137,7 +137,7 @@ pub(crate) fn check(project: &Project, apk: &Apk, tests: &[String]) -> Result<()
             .iter()
             .map(|(name, path)| java::path_property(name, path)),
     )
-    .arg("RunTests")
+    .args(["--add-opens=java.base/java.io=ALL-UNNAMED", "RunTests"])
     .arg(checks)
     .args(tests)
     .run()

@@ -1,0 +1,54 @@
+package dev.deft.checks
+
+import org.junit.After
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertThrows
+import org.junit.Assert.assertTrue
+import org.junit.Test
+
+/** The library that phones run, taken from the APK and run in an emulator. */
+class Arm64Test {
+    private val arm64 = EmulatedLibrary()
+
+    @After
+    fun stop() = arm64.close()
+
+    @Test
+    fun correctsAWordWithThePackInTheApk() = assertCorrects(Typist(arm64))
+
+    @Test
+    fun survivesAPanic() {
+        val before = Typist(arm64)
+        val thrown = assertThrows(IllegalStateException::class.java) { arm64.call("Bridge.panic", before.handle) }
+        assertEquals("the native library panicked", thrown.message)
+        assertCorrects(Typist(arm64))
+    }
+
+    @Test
+    fun suggestsWhatTheDesktopBuildDoes() {
+        val licence = given("checkout").resolve("LICENSE-APACHE").readText()
+        val words = Regex("[a-z]+").findAll(licence.lowercase()).map { it.value }.take(WORDS).toList()
+        fun type(library: Library) = Typist(library).apply {
+            words.forEachIndexed { i, word -> if (i % GLIDE_EVERY == 0 && word.length > 2) glide(word) else tap("$word ", SPREAD_KEYS) }
+        }
+        val desktop = DesktopLibrary().use(::type)
+        val phone = type(arm64)
+
+        assertTrue("the bar hardly changed", desktop.bars.distinct().size > WORDS)
+        desktop.bars.zip(phone.bars).forEachIndexed { touch, (expected, found) -> assertEquals("touch $touch", expected, found) }
+        assertEquals(desktop.text.toString(), phone.text.toString())
+    }
+
+    private fun assertCorrects(typist: Typist) {
+        typist.tap("thaml ")
+        assertEquals("thank ", typist.text.toString())
+    }
+
+    private companion object {
+        const val WORDS = 300
+        const val GLIDE_EVERY = 10
+
+        /** The simulated finger's deviation, in key sizes: about one tap in six lands on another key. */
+        const val SPREAD_KEYS = 0.29
+    }
+}
