@@ -20,8 +20,11 @@ const EXPLAINS_KEYS: (f32, f32) = (0.25, 0.85);
 /// Most people take `LEG_MS × length ^ LEG_POWER` for a leg, with its length in keys.
 const LEG_MS: f32 = 200.0;
 const LEG_POWER: f32 = 0.4;
-/// A stroke quicker than this for each key of path sets its own tempo. Most take three times as long.
-const HASTY_MS_PER_KEY: f32 = 35.0;
+/// Most people take about this long for each key of path.
+const MS_PER_KEY: f32 = 90.0;
+/// A stroke that is quicker than the user's habit by the first factor, or slower by the second,
+/// sets its own tempo.
+const TEMPO_RANGE: (f32, f32) = (2.5, 1.6);
 /// Most people stay this long within [`MISS_KEYS`] of a key.
 const STAY_MS: f32 = 150.0;
 /// About the time between two reports of a touch screen. Shorter times are not told apart.
@@ -137,8 +140,8 @@ impl Examiner<'_> {
 
     /// How many times longer than most people this stroke is expected to take.
     fn tempo(&self) -> f32 {
-        let ms_per_key = self.trace.last().ms / (self.trace.step * self.trace.samples.len() as f32);
-        self.habits.pace.exp().min(ms_per_key / HASTY_MS_PER_KEY)
+        let own = self.trace.last().ms / (self.trace.step * self.trace.samples.len() as f32) / MS_PER_KEY;
+        self.habits.pace.exp().min(own * TEMPO_RANGE.0).max(own / TEMPO_RANGE.1)
     }
 
     /// A double letter needs no gesture, but a rest or a small loop on its key speaks for it.

@@ -14,7 +14,7 @@ use crate::{Context, Decoder, Evidence, Geometry, Gesture, Key, Point, StrokePoi
 
 const TERMS: usize = WEIGHTS.len();
 /// Passes of gradient descent, and the length of each step.
-const PASSES: usize = 600;
+const PASSES: usize = 400;
 const RATE: f32 = 0.05;
 /// The precision of the prior that holds each weight near 0.
 const RIDGE: f32 = 0.7;

@@ -18,43 +18,43 @@ macro_rules! terms {
 
 terms! {
     /// The word's cost in its context.
-    Language = 1.0;
+    Language = 1.00;
     /// Each key visited. It pays back what an ordinary miss costs.
-    Key = -3.3;
+    Key = -2.45;
     /// The miss of the first key by the landing.
-    Landing = 3.2;
+    Landing = 2.54;
     /// How much of that miss is vertical rather than horizontal.
-    LandingRow = 0.8;
+    LandingRow = 1.36;
     /// The miss of the first key where the path meets it.
-    FirstKey = 3.3;
+    FirstKey = 2.33;
     /// The miss of each key between the first and the last.
-    InnerKey = 1.7;
+    InnerKey = 0.75;
     /// That times the finger's slowness there: a slow finger is where it means to be.
-    SlowMiss = 1.8;
+    SlowMiss = 1.50;
     /// The miss of the last key where the path meets it.
-    LastKey = 2.0;
+    LastKey = 1.22;
     /// The miss of the last key by the lift.
-    Lift = 1.9;
+    Lift = 1.75;
     /// Each miss once the word's mean miss is taken out, which compares shapes.
-    Shape = 1.1;
+    Shape = 1.08;
     /// Each key of path that runs in another direction than its leg, by the chord of the angle.
-    Heading = 2.0;
+    Heading = 1.25;
     /// Each key of path after the last letter.
-    Tail = 1.7;
+    Tail = 1.36;
     /// Each key that lies on the way, and so shows no corner.
-    Straight = 1.4;
+    Straight = 0.94;
     /// The finger's slowness at each inner key.
-    Slowness = -1.2;
+    Slowness = -1.19;
     /// Each corner of the path that no key explains.
-    StrayCorner = 1.7;
+    StrayCorner = 1.33;
     /// Each pause that no key explains.
-    StrayPause = 1.4;
+    StrayPause = 1.99;
     /// Each leg that took less time than this user needs.
-    Rushed = 2.7;
+    Rushed = 2.58;
     /// Each key that stands for two letters.
-    Double = -0.7;
+    Double = -1.15;
     /// How long the finger stays at such a key, at rest or in a loop.
-    DoubleLinger = -1.3;
+    DoubleLinger = -1.20;
 }
 
 /// How much of each term a reading has.
