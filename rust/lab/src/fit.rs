@@ -1,5 +1,7 @@
 //! Fitting a bivariate Gaussian to the taps meant for each key, after Goodman et al.
 
+use std::collections::BTreeMap;
+
 use deft_decoder::{Gaussian, Geometry, Key, Params, Point, TouchHabits};
 use deft_engine::replay::Action;
 use serde::{Deserialize, Serialize};
@@ -29,7 +31,15 @@ pub fn write_touch_model(model: &TouchHabits) -> String {
 
 /// Reads what [`write_touch_model`] wrote.
 pub fn read_touch_model(json: &str) -> Result<TouchHabits, InputError> {
-    from_versioned_json(json, VERSION).map(|file: ModelFile| file.keys)
+    let file: ModelFile = from_versioned_json(json, VERSION)?;
+    // The decoder would leave out an impossible key without a word.
+    let sums: BTreeMap<char, BTreeMap<String, f32>> =
+        serde_json::from_value(json!(file.keys)).map_err(|_| InputError::new("a sum is too large"))?;
+    let is_possible = |sums: &BTreeMap<String, f32>| sums.values().all(|sum| sum.abs() <= sums["taps"] * REACH * REACH);
+    match sums.iter().find(|(_, sums)| !is_possible(sums)) {
+        Some((key, _)) => Err(InputError::new(format!("no taps could give the sums of key `{key}`"))),
+        None => Ok(file.keys),
+    }
 }
 
 /// The taps of a set, each with the key that it was meant for.

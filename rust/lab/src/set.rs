@@ -6,6 +6,7 @@ use deft_decoder::{Geometry, Key, Mode};
 use deft_engine::replay::Trial;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::score::Answer;
 
@@ -118,6 +119,7 @@ impl Recording {
             None => error.cause,
         })?;
         let Labels { text, starts } = from_json(json).map_err(|error| error.cause)?;
+        let text: String = text.nfc().collect();
         if text.chars().count() > MAX_TEXT_CHARS || trial.touches.len() > MAX_TOUCHES {
             return Err(format!("a trial has at most {MAX_TEXT_CHARS} characters and {MAX_TOUCHES} touches; split it"));
         }

@@ -4,6 +4,7 @@
 use deft_decoder::{Geometry, Key};
 use fastrand::Rng;
 use serde_json::{Value, json};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::random::{normal, stream};
 use crate::runner::Keyboard;
@@ -74,7 +75,8 @@ impl Default for Simulation {
 impl Simulation {
     /// Types `text` and returns the lines of a `trials.jsonl`, a sentence to a trial.
     pub fn run(&self, text: &str, geometry: &Geometry, keyboard: &Keyboard) -> Result<String, InputError> {
-        let sentences = sentences(text);
+        let text: String = text.nfc().collect();
+        let sentences = sentences(&text);
         let rules = keyboard.packs.first().map(|pack| pack.info().rules.clone()).unwrap_or_default();
         let small = |word: &str| word.chars().map(|c| rules.to_lower(c)).collect::<String>();
         let words: Vec<String> = sentences.iter().flatten().map(|word| small(word)).collect();

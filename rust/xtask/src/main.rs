@@ -51,6 +51,13 @@ enum Task {
         /// Tests to run, as `Class` or `Class.method` [default: all]
         tests: Vec<String>,
     },
+    /// Measure speed and memory against their goals
+    #[command(disable_help_flag = true)]
+    Bench {
+        /// Arguments of the benchmark; see `cargo xtask bench --help`
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
     /// Check the Rust and Kotlin sources with rustfmt, ktlint and clippy
     Lint {
         /// Reformat the sources instead of only checking them
@@ -73,6 +80,16 @@ fn run(task: Task) -> Result<()> {
         Task::CheckApk { tests } => apk::check(&project, &apk::build(&project)?, &tests),
         Task::AndroidTest { sdk, tests } => {
             robolectric::run(&project, &[sdk], &tests, Warnings::Show)
+        }
+        Task::Bench { arguments } => {
+            // The benchmark counts the instructions of the `deft` beside it.
+            project
+                .cargo()
+                .args(["build", "--release", "-p", "deft", "-p", "deft-bench"])
+                .run()?;
+            std::process::Command::new(project.target.join("release/deft-bench"))
+                .args(arguments)
+                .run()
         }
         Task::Lint { fix, kotlin: true } => lint::kotlin(&project, fix),
         Task::Lint { fix, kotlin: false } => lint::all(&project, fix),

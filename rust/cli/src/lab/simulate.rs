@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use clap::{ArgGroup, Args, value_parser};
-use deft_decoder::Params;
+use deft_decoder::{Geometry, Params};
 use deft_lab::{Comparison, Options, SAMPLE_TEXT, Set, Simulation, evaluate, write_layout};
 
 use super::files::{LAYOUT, MAX_MB, OPTIONS, TRIALS, write_file};
@@ -66,6 +66,9 @@ pub(crate) struct Simulate {
     /// The share of spaces not tapped at all
     #[arg(long, value_name = "SHARE", value_parser = share, default_value_t = Simulation::default().missed_spaces)]
     missed_spaces: f32,
+    /// Leave out the space bar, so that every word ends exactly where it was meant to
+    #[arg(long, conflicts_with = "missed_spaces")]
+    segmented: bool,
     /// How many invented words, in no pack, each typist keeps using
     #[arg(long, value_name = "N", default_value_t = 0)]
     private_words: u16,
@@ -85,9 +88,13 @@ impl Simulate {
         let mut keyboard = deft_lab::Keyboard::new(self.keyboard.packs()?);
         keyboard.settings = self.keyboard.settings()?;
         keyboard.touch_model = self.keyboard.touch_model()?.unwrap_or_default();
-        let geometry = self
+        let mut geometry = self
             .keyboard
             .geometry(&keyboard.settings, &keyboard.packs[0])?;
+        if self.segmented {
+            let letters = geometry.keys().iter().filter(|key| key.label != ' ');
+            geometry = Geometry::new(letters.copied().collect())?;
+        }
         let run = |text: &str| self.simulation().run(text, &geometry, &keyboard);
         let trials = match &self.text {
             Some(path) => parse_large_file(path, MAX_MB, run)?,
@@ -140,7 +147,11 @@ impl Simulate {
         simulation.spread = self.spread.0;
         simulation.strays = self.strays;
         simulation.slips = self.slips;
-        simulation.missed_spaces = self.missed_spaces;
+        simulation.missed_spaces = if self.segmented {
+            0.0
+        } else {
+            self.missed_spaces
+        };
         simulation.private_words = self.private_words.into();
         simulation.private_rate = self.private_rate;
         simulation
