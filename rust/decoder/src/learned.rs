@@ -35,6 +35,8 @@ pub struct Learned {
     pub(crate) glides: GlideHabits,
     /// The share of recent words that needed correcting, once any were typed.
     pub(crate) slip_rate: Option<f32>,
+    /// How many words that share rests on.
+    pub(crate) words_tapped: u32,
     pub(crate) chords: crate::chord::Confusions,
 }
 

@@ -83,7 +83,7 @@ impl LetterBeam {
         weights: &Weights,
     ) {
         let (parents, start) = (self.latest(), self.paths.len());
-        let hit_bits = alphabet.info(seen.letter).map_or(0.0, |info| seen.bits[info.letter.index()]);
+        let hit_bits = seen.hit_bits();
         let free = !(as_hit || seen.anchored || pack.is_none());
         let others = alphabet.letters().iter().take_while(|_| free).filter(|info| {
             let at = info.letter.index();

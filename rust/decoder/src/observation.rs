@@ -73,6 +73,11 @@ pub(crate) struct Observation {
 }
 
 impl Observation {
+    /// The cost of reading it as the key that was hit.
+    pub(crate) fn hit_bits(&self) -> f32 {
+        Some(self.bits[self.letter.index()]).filter(|bits| bits.is_finite()).unwrap_or(0.0)
+    }
+
     /// A touch that can be no letter at all, to be filled in.
     pub(crate) fn blank(char: char, alphabet: &Alphabet, weights: &Weights) -> Self {
         let letter = alphabet.letter(char);

@@ -108,6 +108,16 @@ parameters! {
     complete_on_space "COMPLETE_ON_SPACE_COST" Cost;
     correction_in_bar "CORRECTION_IN_BAR_COST" Cost;
     passed_over "PASSED_OVER_COST" Cost;
+    passed_over_whole "PASSED_OVER_CORRECTION_COST" Cost;
+    short_completion "SHORT_COMPLETION_COST" Cost;
+    known_word "KNOWN_WORD_COST" Cost;
+    hesitation "HESITATION_WEIGHT" Factor;
+    one_letter_hesitation "HESITATION_COST_ONE_LETTER" Cost;
+    two_letter_hesitation "HESITATION_COST_TWO_LETTERS" Cost;
+    last_omission "OMISSION_COST_LAST_CHAR" Cost;
+    last_insertion_discount "INSERTION_DISCOUNT_LAST_CHAR" Cost;
+    acronym "ACRONYM_COST" Cost;
+    acronym_letter "ACRONYM_LETTER_COST" Cost;
     unknown_word "UNKNOWN_WORD_COST" Cost;
     unknown_letters "UNKNOWN_LETTER_WEIGHT" Factor;
     letter_model "LETTER_MODEL_WEIGHT" Factor;

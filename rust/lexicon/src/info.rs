@@ -51,6 +51,8 @@ pub struct Rules {
     pub bases: BTreeMap<char, char>,
     /// Words that the next follows without a space: `l'`.
     pub elisions: Vec<String>,
+    /// Endings that any name may take: `'s`.
+    pub clitics: Vec<String>,
     /// Whether words are joined freely, so that an unknown compound must not be split.
     pub compounds: bool,
     /// Words whose full stop ends no sentence: `e.g.`.
@@ -114,6 +116,7 @@ impl Rules {
             self.folds.len(),
             self.bases.len(),
             self.elisions.len(),
+            self.clitics.len(),
             self.abbreviations.len(),
             self.sounds.len(),
         ];
@@ -121,9 +124,9 @@ impl Rules {
             return Err("a list of rules has over 1,024 entries");
         }
         let sounds = self.sounds.iter().flat_map(|(typed, meant)| [typed, meant]);
-        let mut texts = self.folds.values().chain(&self.elisions).chain(sounds);
+        let mut texts = self.folds.values().chain(&self.elisions).chain(&self.clitics).chain(sounds);
         if texts.any(|text| !(1..=MAX_RULE_CHARS).contains(&text.chars().count())) {
-            return Err("a fold, elision or sound is not 1 to 12 characters long");
+            return Err("a fold, elision, clitic or sound is not 1 to 12 characters long");
         }
         Ok(())
     }

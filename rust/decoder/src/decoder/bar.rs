@@ -11,6 +11,10 @@ pub(super) const SLOTS: usize = 3;
 /// on. Shorter ones are nearly always the start of a word.
 const MIN_UNKNOWN_LETTERS: usize = 3;
 
+/// From this many touches on the likeliest completion stays even if it was passed over: by then
+/// a typist who missed it is likelier than another word.
+const KEEP_FAVOURITE_FROM: usize = 5;
+
 /// What a slot holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -109,19 +113,26 @@ impl Decoder {
     fn ranked(&mut self) -> Vec<Candidate> {
         let models = Models { vocabulary: &self.vocabulary, weights: &self.weights };
         let shown = &self.bar.shown;
-        let passed = |found: &Found| {
-            if shown.iter().any(|&(_, word)| word == found.word) { self.weights.passed_over } else { 0.0 }
-        };
+        let (weights, touches) = (&self.weights, self.word.inputs.len());
+        let was_shown = |found: &Found| shown.iter().any(|&(_, word)| word == found.word);
         let mut ranked: Vec<Candidate> =
             self.reading.candidates.iter().filter(|candidate| candidate.known).cloned().collect();
         for candidate in &mut ranked {
-            // A word that may be finished is still wanted as a correction, unless it is on show anyway.
-            let unfinished = candidate.text.chars().count() > self.word.inputs.len() || self.is_typed(&candidate.text);
-            candidate.bits +=
-                self.weights.correction_in_bar + candidate.found.as_ref().filter(|_| unfinished).map_or(0.0, passed);
+            candidate.bits += weights.correction_in_bar;
+            candidate.bits -= if candidate.changes_letters() { self.reading.barrier_bits } else { 0.0 };
+            candidate.bits += match candidate.found.as_ref().is_some_and(was_shown) {
+                true if self.is_typed(&candidate.text) => weights.passed_over,
+                true => weights.passed_over_whole,
+                false => 0.0,
+            };
         }
+        let favourite = self.reading.completion.filter(|_| touches >= KEEP_FAVOURITE_FROM).map(|found| found.word);
+        let penalty = |found: &Found| {
+            let passed = was_shown(found) && Some(found.word) != favourite;
+            weights.short_completion / f32::from(found.added) + if passed { weights.passed_over } else { 0.0 }
+        };
         // One spare, in case two differ only in case.
-        self.search.completions(SLOTS + 1, f32::INFINITY, self.word.clues(), passed, models, &mut self.bar.completions);
+        self.search.completions(SLOTS + 1, self.word.clues(), penalty, models, &mut self.bar.completions);
         let completion = |found: &Found| Candidate {
             text: self.search.text(found, models),
             bits: found.bits,

@@ -1,17 +1,19 @@
 //! Learning from the words that the user enters, and taking it back.
 
+use super::reading::Candidate;
 use super::{Decoder, Touch};
 use crate::glide::GlideHabits;
 use crate::learned::Standing;
 use crate::vocabulary::{Lesson, Preceding, same_letters};
 use crate::{Learned, TouchHabits};
 
-/// The share of words that the parameters expect to need correcting.
-const USUAL_SLIP_RATE: f32 = 0.25;
+/// A typist who slips in fewer words than this share is careful.
+const CAREFUL_SLIP_RATE: f32 = 0.12;
 /// The lowest share that is believed.
-const LEAST_SLIP_RATE: f32 = 0.02;
-/// The share is an average over about this many words.
-const SLIP_MEMORY_WORDS: f32 = 40.0;
+const LEAST_SLIP_RATE: f32 = 0.015;
+/// The share starts as if this many words had shown it, and is an average over at most so many.
+const SLIP_PRIOR_WORDS: f32 = 8.0;
+const SLIP_MEMORY_WORDS: f32 = 150.0;
 
 /// How a word came to be entered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,20 +32,30 @@ pub enum Evidence {
 pub(super) struct Habits {
     pub(super) touches: TouchHabits,
     pub(super) glides: GlideHabits,
-    slip_rate: Option<f32>,
+    slips: SlipRate,
     pub(super) modes: super::modes::ModeHabits,
     /// The context of the previous word, if the last decision replaced it.
     pub(super) revised: Option<Preceding>,
     lessons: Vec<Lesson>,
-    before: Option<(TouchHabits, GlideHabits, Option<f32>)>,
+    before: Option<(TouchHabits, GlideHabits, SlipRate)>,
+}
+
+/// How often the user's words need correcting.
+#[derive(Clone, Copy, Debug, Default)]
+struct SlipRate {
+    rate: Option<f32>,
+    words: u32,
+}
+
+impl SlipRate {
+    fn note(&mut self, slipped: bool) {
+        self.words = self.words.saturating_add(1);
+        let rate = self.rate.get_or_insert(CAREFUL_SLIP_RATE);
+        *rate += (f32::from(u8::from(slipped)) - *rate) / (self.words as f32 + SLIP_PRIOR_WORDS).min(SLIP_MEMORY_WORDS);
+    }
 }
 
 impl Habits {
-    /// How much rarer than usual this user's slips are, in bits.
-    pub(super) fn care_bits(&self) -> f32 {
-        self.slip_rate.map_or(0.0, |rate| (USUAL_SLIP_RATE / rate.clamp(LEAST_SLIP_RATE, USUAL_SLIP_RATE)).log2())
-    }
-
     pub(super) fn forget_lessons(&mut self) {
         self.lessons.clear();
         (self.before, self.revised) = (None, None);
@@ -60,7 +72,7 @@ impl Decoder {
         }
         self.habits.lessons.clear();
         self.learn_in_mode(text, evidence, revised.is_some());
-        self.habits.before = Some((self.habits.touches.clone(), self.habits.glides, self.habits.slip_rate));
+        self.habits.before = Some((self.habits.touches.clone(), self.habits.glides, self.habits.slips));
         self.learn_stroke(text);
         if revised.is_none() {
             self.learn_touches(text);
@@ -79,6 +91,12 @@ impl Decoder {
         }
     }
 
+    /// What the user's record of few slips adds to every reading that changes a letter.
+    pub(super) fn care_bits(&self) -> f32 {
+        let rate = self.habits.slips.rate.unwrap_or(CAREFUL_SLIP_RATE).clamp(LEAST_SLIP_RATE, CAREFUL_SLIP_RATE);
+        self.weights.careful * (CAREFUL_SLIP_RATE / rate).log2()
+    }
+
     fn learn_touches(&mut self, text: &str) {
         let inputs = &self.word.inputs;
         if !inputs.iter().any(|input| matches!(input.touch, Touch::Tap(_))) {
@@ -89,9 +107,12 @@ impl Decoder {
         let Some(candidate) = candidate.filter(|_| self.reading.is_fresh()) else {
             return;
         };
-        let slipped = rules.key(text) != rules.key(&inputs.iter().map(|input| input.char).collect::<String>());
-        let rate = self.habits.slip_rate.get_or_insert(USUAL_SLIP_RATE);
-        *rate += (f32::from(u8::from(slipped)) - *rate) / SLIP_MEMORY_WORDS;
+        // Judged as for a usual typist, or caution would hide the very slips that should end it.
+        let as_hit: String = inputs.iter().map(|input| input.char).collect();
+        let tempting = |other: &&Candidate| other.changes_letters() && other.bits - self.care_bits() < candidate.bits;
+        let slipped = !rules.key(text).starts_with(&rules.key(&as_hit))
+            || self.reading.candidates.iter().any(|other| other.text != candidate.text && tempting(&other));
+        self.habits.slips.note(slipped);
 
         let Some(found) = &candidate.found else {
             return;
@@ -120,7 +141,7 @@ impl Decoder {
         self.habits.modes.unlearn();
         self.unlearn_words();
         if let Some(before) = self.habits.before.take() {
-            (self.habits.touches, self.habits.glides, self.habits.slip_rate) = before;
+            (self.habits.touches, self.habits.glides, self.habits.slips) = before;
         }
         self.reconsider();
     }
@@ -155,7 +176,8 @@ impl Decoder {
         let mut learned = Learned {
             touches: self.habits.touches.clone(),
             glides: self.habits.glides,
-            slip_rate: self.habits.slip_rate,
+            slip_rate: self.habits.slips.rate,
+            words_tapped: self.habits.slips.words,
             ..Learned::default()
         };
         self.vocabulary.save(&mut learned);
@@ -165,8 +187,9 @@ impl Decoder {
 
     /// Replaces all that was learned. Whatever is malformed or beyond the bounds is left out.
     pub fn set_learned(&mut self, learned: &Learned) {
-        let slip_rate = learned.slip_rate.filter(|rate| (0.0..=1.0).contains(rate));
-        self.habits = Habits { touches: learned.touches.sanitised(), slip_rate, ..Habits::default() };
+        let slips =
+            SlipRate { rate: learned.slip_rate.filter(|rate| (0.0..=1.0).contains(rate)), words: learned.words_tapped };
+        self.habits = Habits { touches: learned.touches.sanitised(), slips, ..Habits::default() };
         self.habits.modes = super::modes::ModeHabits::load(learned);
         self.habits.glides = learned.glides.sanitised();
         self.vocabulary.load(learned);

@@ -1,10 +1,10 @@
 //! The whole words that the touches may be, and the one that space would enter.
 
 use super::{Decoder, MAX_TOUCHES};
-use crate::Strength;
-use crate::observation::Slips;
+use crate::observation::{Observation, Slips};
 use crate::search::{Found, Models};
 use crate::vocabulary::same_letters;
+use crate::{Mode, Strength};
 
 /// Whole words kept for the bar and for revising.
 const WHOLE_WORDS: usize = 6;
@@ -14,6 +14,13 @@ const STRONG_BITS: f32 = -3.0;
 /// How much likelier unknown letters are to be meant when they have a capital or an apostrophe
 /// that the user went out of their way to type.
 const DELIBERATE_BITS: f32 = 4.0;
+
+/// A word that costs less than this without context is common: about the first 6,000.
+const COMMON_WORD_BITS: f32 = 17.0;
+/// What it costs to change a common word that was hit in the middle of every key. No context is worth it.
+const EXACT_WORD_BITS: f32 = 40.0;
+/// What an ending such as `'s` adds to the cost of a name: one name in 32 has it.
+const CLITIC_BITS: f32 = 5.0;
 
 /// One way to read all the touches of a word.
 #[derive(Clone, Debug)]
@@ -28,6 +35,13 @@ pub(super) struct Candidate {
     pub(super) known: bool,
 }
 
+impl Candidate {
+    /// Whether the search changed or added a letter to reach it.
+    pub(super) fn changes_letters(&self) -> bool {
+        self.found.is_some_and(|found| found.slips != Slips::NONE || found.added > 0)
+    }
+}
+
 /// The candidates for the present touches.
 #[derive(Default)]
 pub(super) struct Reading {
@@ -35,7 +49,11 @@ pub(super) struct Reading {
     pub(super) candidates: Vec<Candidate>,
     /// The candidate that space enters. If there is none, the typed letters stand for good.
     pub(super) choice: Option<usize>,
-    pub(super) found: Vec<Found>,
+    /// What was added to every candidate that changes a letter.
+    pub(super) barrier_bits: f32,
+    /// The likeliest word that the touches begin.
+    pub(super) completion: Option<Found>,
+    found: Vec<Found>,
     fresh: bool,
 }
 
@@ -73,38 +91,97 @@ impl Decoder {
             return;
         }
         self.reading.candidates.clear();
-        self.reading.choice = None;
+        (self.reading.choice, self.reading.completion, self.reading.barrier_bits) = (None, None, 0.0);
         if self.search.observations().is_empty() || self.word.inputs.len() > MAX_TOUCHES {
             return;
         }
         self.add_words();
         let typed_is_kept = self.add_letters();
-        self.reading.choice = (!typed_is_kept && self.strength != Strength::Off).then_some(0);
+        self.reading.choice = (!typed_is_kept && self.strength != Strength::Off).then(|| self.choose());
+    }
+
+    /// The best candidate, unless it wins too narrowly over letters that look like the start of a
+    /// longer word. A correction takes two slots of the bar, which such letters have better use
+    /// for, and the next word can still make it.
+    fn choose(&self) -> usize {
+        let Reading { candidates, completion, .. } = &self.reading;
+        let Some(typed) = candidates.iter().position(|candidate| !candidate.changes_letters()) else { return 0 };
+        let least = candidates[0].bits;
+        let unfinished =
+            completion.map_or(0.0, |completion| (least - self.reading.barrier_bits - completion.bits).max(0.0));
+        let hesitation = self.weights.hesitation * unfinished
+            + match self.word.inputs.len() {
+                // A tap near the edge of a key is simply poor aim, and says nothing of what follows.
+                _ if candidates[0].found.is_some_and(|found| found.slips == Slips::PROXIMITY)
+                    && !self.is_anchored() =>
+                {
+                    0.0
+                }
+                1 => self.weights.one_letter_hesitation,
+                2 => self.weights.two_letter_hesitation,
+                _ => 0.0,
+            };
+        if candidates[typed].bits <= least + hesitation { typed } else { 0 }
+    }
+
+    /// Whether every touch was in the middle of its key.
+    fn is_anchored(&self) -> bool {
+        self.search.observations().iter().all(|seen| seen.anchored)
     }
 
     fn add_words(&mut self) {
         let (clues, mut found) = (self.word.clues(), std::mem::take(&mut self.reading.found));
         let models = Models { vocabulary: &self.vocabulary, weights: &self.weights };
-        let caution = self.caution_bits();
         self.search.whole_words(WHOLE_WORDS, clues, models, &mut found);
-        let least = found.first().map_or(f32::INFINITY, |best| best.bits);
-        let whole = found.len();
-        if let Some(mut completion) = self.search.best_completion(least - self.weights.complete_on_space, clues, models)
-        {
-            completion.bits += self.weights.complete_on_space;
-            found.push(completion);
-        }
-        for (at, found) in found.iter().enumerate() {
-            let changes = found.slips != Slips::NONE || at >= whole;
-            let bits = found.bits + if changes { caution } else { 0.0 };
-            self.reading.add(Candidate {
-                text: self.search.text(found, models),
-                bits,
-                found: Some(*found),
-                known: true,
-            });
+        let exact = found.iter().filter(|found| found.slips == Slips::NONE);
+        let commonest = exact.map(|found| self.vocabulary.plain_bits(found.word)).reduce(f32::min);
+        self.reading.barrier_bits = self.caution_bits()
+            + match commonest {
+                Some(bits) if bits < COMMON_WORD_BITS && self.is_anchored() && self.mode == Mode::Tap => {
+                    EXACT_WORD_BITS
+                }
+                Some(_) => self.weights.known_word,
+                None => 0.0,
+            };
+        self.reading.completion = self.search.best_completion(clues, models);
+        let completion =
+            self.reading.completion.map(|found| Found { bits: found.bits + self.weights.complete_on_space, ..found });
+        found.extend(completion.filter(|completion| found.first().is_none_or(|best| completion.bits < best.bits)));
+        for found in &found {
+            let mut candidate =
+                Candidate { text: self.search.text(found, models), bits: found.bits, found: Some(*found), known: true };
+            candidate.bits += if candidate.changes_letters() { self.reading.barrier_bits } else { 0.0 };
+            self.reading.add(candidate);
         }
         self.reading.found = found;
+    }
+
+    /// Reads unknown letters as a name with an ending, which no lexicon can list for every name:
+    /// `janets` as `Janet's`.
+    fn add_clitics(&mut self, text: &str, touch_bits: f32) {
+        let rules = self.vocabulary.rules();
+        for clitic in &rules.clitics {
+            let Some(stem) = text.strip_suffix(clitic.as_str()).or_else(|| text.strip_suffix(&rules.key(clitic)))
+            else {
+                continue;
+            };
+            let typed_in_full = text.ends_with(clitic.as_str());
+            for word in self.vocabulary.find(stem).filter(|&word| self.vocabulary.is_offered(word)) {
+                let traits = self.vocabulary.traits(word);
+                if typed_in_full || traits.capital() {
+                    let bits = touch_bits
+                        + CLITIC_BITS
+                        + self.weights.language * self.vocabulary.bits(word)
+                        + self.word.clues().bits(true, traits.capital(), true, &self.weights);
+                    self.reading.add(Candidate {
+                        text: self.vocabulary.spelling(word) + clitic,
+                        bits,
+                        found: None,
+                        known: true,
+                    });
+                }
+            }
+        }
     }
 
     /// Adds the touches as a word that no lexicon has. Returns whether the typed letters must be
@@ -115,12 +192,12 @@ impl Decoder {
         self.word.spell(spelling.letters.chars().rev(), &mut text);
         let clues = self.word.clues();
         let deliberate = if clues.apostrophe || clues.shifted { DELIBERATE_BITS } else { 0.0 };
-        let mut bits = self.unknown_bits(spelling.letter_bits) - deliberate;
-        if self.word.inputs.len() == 1 {
-            bits = bits.min(
-                self.weights.single_letter + self.weights.language * self.vocabulary.unknown_bits(&self.word.preceding),
-            );
-        }
+        let acronym = match self.search.observations().len() {
+            1 => self.weights.single_letter,
+            letters => self.weights.acronym + letters as f32 * self.weights.acronym_letter,
+        };
+        let acronym = acronym + self.weights.language * self.vocabulary.unknown_bits(&self.word.preceding);
+        let bits = self.unknown_bits(spelling.letter_bits) - deliberate;
         let (mut known, mut kept) = (false, false);
         for word in self.vocabulary.find(&text) {
             let offered = self.vocabulary.is_offered(word);
@@ -132,9 +209,23 @@ impl Decoder {
                 self.reading.add(Candidate { text: self.vocabulary.spelling(word), bits, found: None, known });
             }
         }
-        if !known || self.reading.candidates.iter().all(|other| !self.is_typed(&other.text)) {
-            self.reading.add(Candidate { text, bits: bits + spelling.touch_bits, found: None, known: false });
+        if !known {
+            self.add_clitics(&text, spelling.touch_bits);
         }
+        // An acronym follows no rules of spelling, so it is read from the keys that were hit.
+        let as_hit: f32 = self.search.observations().iter().map(Observation::hit_bits).sum();
+        let (text, bits) = match acronym - deliberate + as_hit {
+            acronym if acronym < bits + spelling.touch_bits => {
+                (self.word.inputs.iter().map(|input| input.char).collect(), acronym)
+            }
+            _ => (text, bits + spelling.touch_bits),
+        };
+        // A word of the lexicon keeps its spelling, but is never dearer than unknown letters.
+        let rules = self.vocabulary.rules();
+        let listed = self.reading.candidates.iter().find(|other| same_letters(&other.text, &text, rules)).cloned();
+        self.reading.add(
+            listed.map_or(Candidate { text, bits, found: None, known: false }, |listed| Candidate { bits, ..listed }),
+        );
         kept
     }
 
@@ -148,7 +239,7 @@ impl Decoder {
 
     /// What the setting and the user's record add to every reading that changes a letter.
     pub(super) fn caution_bits(&self) -> f32 {
-        self.habits.care_bits() * self.weights.careful
+        self.care_bits()
             + match self.strength {
                 Strength::Mild => MILD_BITS,
                 Strength::Strong => STRONG_BITS,

@@ -14,6 +14,9 @@ const HOPELESS_BITS: f32 = 14.0;
 /// No word costs less than this, so a search with a lower ceiling is not started.
 const CHEAPEST_WORD_BITS: f32 = 3.0;
 
+/// However careful a typist is, two fragments that make one word are joined.
+const MAX_MERGE_CAUTION_BITS: f32 = 2.0;
+
 /// What ends up in the field for a word.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -57,7 +60,8 @@ impl Decoder {
             if !observations.is_empty() {
                 observations.push(self.space_observation());
             }
-            let candidates = self.plausible(&self.reading.candidates).cloned().collect();
+            let others = self.plausible(&self.reading.candidates).filter(|other| other.text != chosen.text);
+            let candidates = [&chosen].into_iter().chain(others).cloned().collect();
             self.settled =
                 Some(Settled { preceding: self.word.preceding, candidates, clues: self.word.clues(), observations });
         }
@@ -72,7 +76,7 @@ impl Decoder {
     /// A text for both words that is far likelier than the two as they stand.
     fn revision(&mut self, previous: &Settled, chosen: &Candidate) -> Option<String> {
         let standing = previous.candidates.first()?.bits + chosen.bits;
-        let mut best = (standing - self.weights.revision - self.caution_bits().max(0.0), None);
+        let mut best = (standing - self.weights.revision, None);
         if let Some((bits, text)) = self.best_pair(previous).filter(|&(bits, _)| bits < best.0) {
             best = (bits, Some(text));
         }
@@ -117,7 +121,7 @@ impl Decoder {
     fn merged(&mut self, previous: &Settled, ceiling: f32) -> Option<String> {
         let (space, before) = previous.observations.split_last()?;
         let (after, clues) = (self.search.observations(), self.word.clues());
-        let ceiling = ceiling - self.caution_bits().min(0.0);
+        let ceiling = ceiling - self.caution_bits().min(MAX_MERGE_CAUTION_BITS);
         let space_bits = space.bits.iter().copied().fold(space.extra_bits, f32::min);
         if after.is_empty() || clues.shifted || ceiling - space_bits < CHEAPEST_WORD_BITS {
             return None;

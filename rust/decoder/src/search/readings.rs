@@ -43,7 +43,7 @@ impl Clues {
 /// A word for the touches.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Found {
-    pub(super) hypothesis: usize,
+    pub(crate) hypothesis: usize,
     pub(crate) word: WordId,
     /// Everything that it costs.
     pub(crate) bits: f32,
@@ -66,35 +66,40 @@ fn keep(best: &mut Vec<Found>, found: Found, count: usize, same: impl Fn(&Found)
 }
 
 impl Search {
-    /// The best `count` words that the touches are all of, best first.
+    /// The best `count` words that the touches are all of, best first, and any others that are
+    /// just the keys hit.
     pub(crate) fn whole_words(&mut self, count: usize, clues: Clues, models: Models, best: &mut Vec<Found>) {
         best.clear();
+        let mut as_hit = Vec::new();
         for at in self.latest() {
             let hypothesis = self.hypotheses[at];
-            if best.get(count.saturating_sub(1)).is_some_and(|last| last.bits < hypothesis.score) {
+            let exact = hypothesis.slips == Slips::NONE;
+            let least = hypothesis.score + last_step_bits(hypothesis.step, models.weights);
+            if !exact && best.get(count.saturating_sub(1)).is_some_and(|last| last.bits < least) {
                 continue;
             }
             for word in self.tree.words(hypothesis.node, models.vocabulary) {
                 if let Some(found) = self.found(at, word, clues, models) {
                     keep(best, found, count, |_| false);
+                    as_hit.extend(Some(found).filter(|_| exact));
                 }
             }
         }
+        let last = best.last().map_or(0.0, |last| last.bits);
+        best.extend(as_hit.into_iter().filter(|found| found.bits > last));
     }
 
-    /// The best word that the touches begin, if it costs less than `ceiling`.
-    pub(crate) fn best_completion(&mut self, ceiling: f32, clues: Clues, models: Models) -> Option<Found> {
+    /// The best word that the touches begin.
+    pub(crate) fn best_completion(&mut self, clues: Clues, models: Models) -> Option<Found> {
         let mut best = Vec::new();
-        self.completions(1, ceiling, clues, |_| 0.0, models, &mut best);
-        best.pop().filter(|found| found.bits < ceiling)
+        self.completions(1, clues, |_| 0.0, models, &mut best);
+        best.pop()
     }
 
     /// The best `count` words that the touches begin, best first, each dearer by its `penalty`.
-    /// Words that cost more than `ceiling` may be left out.
     pub(crate) fn completions(
         &mut self,
         count: usize,
-        ceiling: f32,
         clues: Clues,
         penalty: impl Fn(&Found) -> f32,
         models: Models,
@@ -108,7 +113,7 @@ impl Search {
         let mut unopened = self.latest().peekable();
         for _ in 0..MAX_VISITS {
             let next = |pending: &Pending| pending.peek().map_or(f32::INFINITY, |Reverse(item)| f32::from_bits(item.0));
-            let enough = best.get(count.saturating_sub(1)).map_or(ceiling, |last| last.bits);
+            let enough = best.get(count.saturating_sub(1)).map_or(f32::INFINITY, |last| last.bits);
             while let Some(at) = unopened.next_if(|&at| self.hypotheses[at].score <= next(&pending).min(enough)) {
                 let Hypothesis { node, step, .. } = self.hypotheses[at];
                 if step == Step::Omission || !self.seen.is_empty() && self.tree.nodes[node as usize].depth == 0 {
@@ -179,7 +184,7 @@ impl Search {
         let bits = hypothesis.cost
             + self.terminal_bits[hypothesis.slips.index()]
             + self.word_cost(at, word, models)?
-            + lookahead_bits(added, weights)
+            + if added == 0 { last_step_bits(hypothesis.step, weights) } else { lookahead_bits(added, weights) }
             + clues.bits(apostrophe, capital, added == 0, weights)
             - refund;
         bits.is_finite().then_some(Found { hypothesis: at, word, bits, added, slips: hypothesis.slips })
@@ -192,6 +197,15 @@ impl Search {
     /// The text of a word that was found, with any words before it.
     pub(crate) fn text(&self, found: &Found, models: Models) -> String {
         self.tree.text(self.branch(found), found.word, models.vocabulary)
+    }
+}
+
+/// What a step costs more, or less, for being at the very end of a word.
+fn last_step_bits(step: Step, weights: &crate::params::Weights) -> f32 {
+    match step {
+        Step::Omission => weights.last_omission,
+        Step::Insertion => -weights.last_insertion_discount.min(weights.insertion_same),
+        _ => 0.0,
     }
 }
 

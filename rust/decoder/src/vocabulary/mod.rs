@@ -180,6 +180,12 @@ impl Vocabulary {
             }
     }
 
+    /// The cost of a word without context.
+    pub(crate) fn plain_bits(&self, word: WordId) -> f32 {
+        let (costs, extra) = self.table(word.source, Table::Plain);
+        extra + bits(costs.get(word.id))
+    }
+
     #[inline]
     fn table(&self, source: u8, table: Table) -> (&RangeMin, f32) {
         let source = self.source(source);
