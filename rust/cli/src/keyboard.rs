@@ -13,7 +13,7 @@ use deft_lexicon::Pack;
 use crate::input::parse_file;
 
 /// The width of a language's own layout, in pixels: a common phone.
-const DEFAULT_WIDTH: f32 = 1080.0;
+pub(crate) const DEFAULT_WIDTH: f32 = 1080.0;
 /// Languages that the decoder mixes.
 const MAX_LANGUAGES: usize = 3;
 

@@ -38,6 +38,8 @@ pub struct Learned {
     /// How many words that share rests on.
     pub(crate) words_tapped: u32,
     pub(crate) chords: crate::chord::Confusions,
+    /// Where the fingers find each key in relative mode.
+    pub(crate) unseen_keys: crate::relative::KeyHabits,
 }
 
 impl Learned {

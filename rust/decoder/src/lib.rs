@@ -25,6 +25,7 @@
 mod alphabet;
 pub mod chord;
 mod decoder;
+mod elastic;
 mod geometry;
 mod glide;
 mod learned;
@@ -33,6 +34,7 @@ mod observation;
 mod options;
 mod params;
 mod range_min;
+pub mod relative;
 mod search;
 mod touch_model;
 mod vocabulary;

@@ -138,7 +138,7 @@ parameters! {
     use_lexicon "USE_LEXICON" Switch(1);
     beam_bits "BEAM_BITS" Switch(200);
     beam_size "BEAM_SIZE" Switch(2000);
-    paper_modes "MODES_AS_PUBLISHED" Switch(1);
+    paper_modes "MODES_AS_PUBLISHED" Switch(2);
 }
 
 impl Weights {

@@ -20,6 +20,7 @@
 mod align;
 mod fit;
 mod interval;
+pub mod modes;
 mod plot;
 mod random;
 mod report;

@@ -100,6 +100,11 @@ pub(crate) struct Answer {
 }
 
 impl Answer {
+    /// The touches of each word, with the space that ends it.
+    pub(crate) fn touches_of_words(&self) -> impl Iterator<Item = Range<usize>> {
+        self.spans.iter().map(|span| span.touches.clone())
+    }
+
     pub(crate) fn new(text: &str, starts: &[usize], touches: &[Action], geometry: &Geometry) -> Result<Self, String> {
         let wanted = words(text);
         if wanted.is_empty() {

@@ -117,7 +117,7 @@ impl Simulation {
 }
 
 /// The words of each sentence, without the punctuation around them. A line ends a sentence too.
-fn sentences(text: &str) -> Vec<Vec<&str>> {
+pub(crate) fn sentences(text: &str) -> Vec<Vec<&str>> {
     let mut sentences = Vec::new();
     for line in text.split(['\n', '\r']) {
         let tokens: Vec<&str> = line.split_whitespace().collect();

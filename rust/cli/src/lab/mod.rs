@@ -1,9 +1,12 @@
 //! The commands that measure and tune a keyboard.
 
+mod chords;
 mod eval;
 mod explain;
 mod files;
 mod fit;
+mod language;
+mod modes;
 mod plot;
 mod simulate;
 mod tune;
@@ -23,6 +26,7 @@ pub(crate) enum Command {
     Explain(explain::Explain),
     Fit(fit::Fit),
     Plot(plot::Plot),
+    Modes(modes::Modes),
 }
 
 impl Command {
@@ -34,6 +38,7 @@ impl Command {
             Self::Explain(command) => command.run(),
             Self::Fit(command) => command.run(),
             Self::Plot(command) => command.run(),
+            Self::Modes(command) => command.run(),
         }
     }
 }

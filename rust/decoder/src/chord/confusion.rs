@@ -84,7 +84,7 @@ fn nearness(meant: usize, typed: usize) -> f32 {
 type Matrix = [[f32; CHORDS]; CHORDS];
 
 /// Counts of the chord typed for each chord meant. The phone gathers them as the user types, and
-/// `deft chords fit` from a log.
+/// `deft modes fit-chords` from a log.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Confusions(
@@ -174,6 +174,13 @@ impl Confusions {
             (meant | typed) >> PADS == 0 && (0.0..=2.0 * MEMORY_CHORDS).contains(&count)
         };
         self.0.iter().filter(sound)
+    }
+}
+
+impl crate::Learned {
+    /// Replaces the counts of chords, such as with those fitted from a log.
+    pub fn set_confusions(&mut self, confusions: &Confusions) {
+        self.chords = confusions.sanitised();
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::word::Input;
 use super::{Decoder, Touch};
-use crate::chord::{Confusions, Costs, Meaning, Table};
+use crate::chord::{Costs, Meaning, Table};
 use crate::observation::{Observation, Slips};
 
 /// What it costs to overrule a letter from a later layer, which took several chords to type, or to
@@ -45,11 +45,9 @@ impl Decoder {
         (weights.transposition, weights.sound, weights.unknown_word) =
             (SWAPPED_BITS, SOUND_ALIKE_BITS, UNKNOWN_WORD_BITS);
         if self.modes.paper {
-            // Only the paper's errors, only words of the lexicon, and bigrams only within a split.
-            let never = weights.beam_bits * 10.0;
-            (weights.transposition, weights.sound, weights.insertion_same) = (never, never, never);
-            (weights.complete_on_space, weights.unknown_word, weights.single_letter) = (never, never, never);
-            (weights.omission_same, weights.language, weights.context_words) = (costs.dropped_bits, 1.0, 1.0);
+            // Bigrams count within a split alone.
+            (weights.omission_same, weights.context_words) = (costs.dropped_bits, 1.0);
+            self.weigh_as_published();
         }
     }
 
@@ -113,11 +111,5 @@ impl Decoder {
         if meant.is_some_and(|meant| self.habits.modes.chords.add(&meant, &typed)) {
             self.weigh_chords();
         }
-    }
-
-    /// Replaces the confusion counts alone, such as with those fitted from a log.
-    pub fn set_confusions(&mut self, confusions: &Confusions) {
-        self.habits.modes.chords = confusions.sanitised();
-        self.reconsider();
     }
 }

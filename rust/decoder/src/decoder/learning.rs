@@ -74,7 +74,7 @@ impl Decoder {
         self.learn_in_mode(text, evidence, revised.is_some());
         self.habits.before = Some((self.habits.touches.clone(), self.habits.glides, self.habits.slips));
         self.learn_stroke(text);
-        if revised.is_none() {
+        if revised.is_none() && self.mode != crate::Mode::Relative {
             self.learn_touches(text);
         }
         let mut preceding = revised.unwrap_or(self.word.preceding);

@@ -20,6 +20,7 @@ impl Decoder {
         let tap = self.geometry.tamed(tap);
         let hit = self.geometry.nearest_where(tap, |key| key.label != ' ');
         if self.strength == Strength::Off
+            || self.modes.paper
             || self.word.inputs.len() >= MAX_TOUCHES
             || self.vocabulary.leading_pack().is_none()
             || is_anchored(&self.geometry.keys()[hit], tap, &self.geometry)
@@ -39,6 +40,6 @@ impl Decoder {
             return seen.bits.iter().all(|&bits| key_bits[hit] + LONE_MARK_BITS < bits);
         }
         self.read();
-        self.reading.least_bits() + key_bits[hit] + MARK_BITS < self.going_on_bits(seen)
+        self.ending_bits() + key_bits[hit] + MARK_BITS < self.going_on_bits(seen)
     }
 }

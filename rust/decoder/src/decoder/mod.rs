@@ -2,6 +2,7 @@
 
 mod bar;
 mod chording;
+mod eyes_free;
 mod gliding;
 mod learning;
 mod lookup;
@@ -9,6 +10,7 @@ mod marks;
 mod modes;
 mod reading;
 mod revision;
+mod stretching;
 mod word;
 
 use std::sync::Arc;

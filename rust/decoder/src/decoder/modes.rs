@@ -4,11 +4,18 @@
 //! what each kind of error costs, or which candidates there are.
 
 use super::chording::Chording;
+use super::eyes_free::{EyesFree, Following};
+use super::stretching::Stretching;
+use super::word::Input;
 use super::{Decoder, Evidence, Touch};
 use crate::chord::{Confusions, Table};
 use crate::observation::Observation;
 use crate::params::Weights;
+use crate::relative::KeyHabits;
 use crate::{Learned, Mode, Params};
+
+/// A cost that rules a reading out, yet leaves sums finite.
+pub(super) const NEVER_BITS: f32 = 500.0;
 
 #[derive(Default)]
 pub(super) struct Modes {
@@ -17,29 +24,39 @@ pub(super) struct Modes {
     /// Whether the mode follows its paper to the letter.
     pub(super) paper: bool,
     pub(super) chording: Chording,
+    pub(super) eyes_free: EyesFree,
+    pub(super) stretching: Stretching,
 }
 
 /// What the modes have learned of the user.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct ModeHabits {
     pub(super) chords: Confusions,
     /// The counts before the last word was learned, and that word's chords.
     before_chords: Option<(Confusions, Vec<u8>)>,
+    pub(super) keys: KeyHabits,
+    /// Those before the last word was learned.
+    before_keys: Option<KeyHabits>,
+    pub(super) following: Following,
 }
 
 impl ModeHabits {
     pub(super) fn load(learned: &Learned) -> Self {
-        Self { chords: learned.chords.sanitised(), ..Self::default() }
+        Self { chords: learned.chords.sanitised(), keys: learned.unseen_keys.sanitised(), ..Self::default() }
     }
 
     pub(super) fn save(&self, learned: &mut Learned) {
         learned.chords = self.chords.clone();
+        learned.unseen_keys = self.keys.clone();
     }
 
     /// Takes back the last word.
     pub(super) fn unlearn(&mut self) {
         if let Some((chords, _)) = self.before_chords.take() {
             self.chords = chords;
+        }
+        if let Some(keys) = self.before_keys.take() {
+            self.keys = keys;
         }
     }
 }
@@ -50,17 +67,66 @@ impl Decoder {
         self.weights = Weights::new(&self.modes.params);
         self.modes.paper = self.weights.paper_modes > 0.0 && self.mode != Mode::Tap;
         self.modes.chording.table = Table::new(&self.geometry, self.vocabulary.packs().next());
-        if self.mode == Mode::Chord {
-            self.weigh_chords();
+        self.prepare_stretching();
+        match self.mode {
+            Mode::Chord => self.weigh_chords(),
+            Mode::Relative => self.prepare_eyes_free(),
+            Mode::Elastic => self.weigh_unsteady(),
+            Mode::Tap => {}
         }
         self.vocabulary.set_weights(&self.weights);
+    }
+
+    /// Rules out what none of the papers has: words outside the lexicon, completion by space, and
+    /// errors of spelling.
+    pub(super) fn weigh_as_published(&mut self) {
+        let weights = &mut self.weights;
+        (weights.transposition, weights.sound, weights.insertion_same) = (NEVER_BITS, NEVER_BITS, NEVER_BITS);
+        (weights.complete_on_space, weights.unknown_word, weights.single_letter) = (NEVER_BITS, NEVER_BITS, NEVER_BITS);
+        weights.language = 1.0;
+    }
+
+    /// Starts a word.
+    pub(super) fn restart_in_mode(&mut self) {
+        match self.mode {
+            Mode::Elastic => self.restart_stretching(),
+            Mode::Relative => self.restart_eyes_free(),
+            Mode::Tap | Mode::Chord => {}
+        }
     }
 
     /// Adds a touch in the mode's own way. Returns false if it is to be read as in tap mode.
     pub(super) fn push_in_mode(&mut self, touch: Touch, shifted: bool) -> bool {
         match (self.mode, touch) {
             (Mode::Chord, _) | (_, Touch::Chord(_)) => self.push_chord(touch, shifted),
+            (Mode::Elastic, Touch::Tap(point)) if self.modes.paper => {
+                // The paper's typed letters are the keys that were hit.
+                let seen = Observation { anchored: true, ..self.observer().tap(point, self.word.inputs.is_empty()) };
+                self.push_observed(Input { touch, shifted, char: seen.char, observations: 0 }, vec![seen]);
+                true
+            }
+            (Mode::Relative, Touch::Tap(point)) => {
+                self.push_eyes_free(point, shifted);
+                true
+            }
             _ => false,
+        }
+    }
+
+    /// Removes the last touch in the mode's own way. Returns false if tap mode's will do.
+    pub(super) fn pop_in_mode(&mut self) -> bool {
+        let tapped = self.word.inputs.last().is_some_and(|input| input.observations > 0)
+            && self.word.inputs.iter().any(|input| matches!(input.touch, Touch::Tap(_)));
+        if tapped && self.mode == Mode::Relative {
+            self.pop_eyes_free();
+        }
+        tapped && self.mode == Mode::Relative
+    }
+
+    /// Adds the mode's own candidates to the reading.
+    pub(super) fn read_in_mode(&mut self) {
+        if self.mode == Mode::Elastic {
+            self.add_stretched();
         }
     }
 
@@ -74,7 +140,16 @@ impl Decoder {
 
     /// Learns from the touches that became `text`; `revised` if it stands for the previous word too.
     pub(super) fn learn_in_mode(&mut self, text: &str, evidence: Evidence, revised: bool) {
-        let previous = self.habits.modes.before_chords.take();
+        let habits = &mut self.habits.modes;
+        let before_keys = habits.before_keys.take();
+        if self.mode == Mode::Relative && !self.modes.paper {
+            if let Some(before) = before_keys.filter(|_| revised) {
+                habits.keys = before;
+            }
+            habits.before_keys = Some(habits.keys.clone());
+            habits.following.misses.drain(..).for_each(|miss| habits.keys.add(&miss));
+        }
+        let previous = habits.before_chords.take();
         // A completion says nothing of the chords that were never pressed.
         let completed = |typed: &Vec<u8>| evidence == Evidence::Picked && text.chars().count() > typed.len();
         let typed =

@@ -97,6 +97,7 @@ impl Decoder {
         }
         self.add_words();
         let typed_is_kept = self.add_letters();
+        self.read_in_mode();
         self.reading.choice = (!typed_is_kept && self.strength != Strength::Off).then(|| self.choose());
     }
 

@@ -75,6 +75,11 @@ impl Decoder {
 
     /// A text for both words that is far likelier than the two as they stand.
     fn revision(&mut self, previous: &Settled, chosen: &Candidate) -> Option<String> {
+        if self.modes.paper {
+            // The chording paper joins two words if that is likelier than either. The others never revise.
+            let ceiling = previous.candidates.first()?.bits.max(chosen.bits);
+            return if self.mode == crate::Mode::Chord { self.merged(previous, ceiling) } else { None };
+        }
         let standing = previous.candidates.first()?.bits + chosen.bits;
         let mut best = (standing - self.weights.revision, None);
         if let Some((bits, text)) = self.best_pair(previous).filter(|&(bits, _)| bits < best.0) {
@@ -107,6 +112,7 @@ impl Decoder {
             for (second, text, words, now) in &seconds {
                 let bits = first.bits
                     + second.bits
+                    + self.moved_hands_bits(&first.text, &second.text)
                     + self.weights.language * (vocabulary.text_bits_after(&preceding, text, words) - now);
                 if best.is_none_or(|(least, ..)| bits < least) {
                     best = Some((bits, first, second));

@@ -133,6 +133,7 @@ impl Decoder {
         self.letters.restart(self.vocabulary.leading_pack());
         self.word.inputs.clear();
         self.bar.restart();
+        self.restart_in_mode();
         self.changed();
     }
 
@@ -181,6 +182,9 @@ impl Decoder {
 
     /// Removes the last touch.
     pub fn pop(&mut self) {
+        if self.pop_in_mode() {
+            return;
+        }
         for _ in 0..self.word.inputs.pop().map_or(0, |input| input.observations) {
             self.letters.pop();
             self.search.pop(Models { vocabulary: &self.vocabulary, weights: &self.weights });
@@ -189,7 +193,7 @@ impl Decoder {
         self.changed();
     }
 
-    fn changed(&mut self) {
+    pub(super) fn changed(&mut self) {
         let mut typed = std::mem::take(&mut self.word.typed);
         self.word.spell(self.letters.best_backward(), &mut typed);
         self.word.typed = typed;
@@ -206,10 +210,15 @@ impl Decoder {
 
     /// Whether a tap was meant for the space bar rather than a letter.
     pub fn is_space(&mut self, tap: Point) -> bool {
+        if self.mode == crate::Mode::Relative {
+            return false;
+        }
         let tap = self.geometry.tamed(tap);
         let hit = self.geometry.nearest(tap);
-        let literal =
-            self.strength == Strength::Off || self.word.inputs.len() >= MAX_TOUCHES || self.geometry.key(' ').is_none();
+        let literal = self.modes.paper
+            || self.strength == Strength::Off
+            || self.word.inputs.len() >= MAX_TOUCHES
+            || self.geometry.key(' ').is_none();
         // Below the middle of the bar there is no letter to compete with it.
         let deep = hit.label == ' ' && tap.y >= hit.y;
         let space = match literal
@@ -236,7 +245,7 @@ impl Decoder {
             return seen.space_bits + DOUBLE_SPACE_BITS < letter_bits;
         }
         self.read();
-        let ending = self.reading.least_bits() + seen.space_bits - self.weights.space_preference;
+        let ending = self.ending_bits() + seen.space_bits - self.weights.space_preference;
         ending < self.going_on_bits(seen)
     }
 

@@ -5,6 +5,7 @@
 //! paid plus the cost of the best word that it can still become in this context.
 
 mod column;
+mod moving;
 mod readings;
 mod splits;
 mod trace;
@@ -12,6 +13,7 @@ mod tree;
 
 use std::ops::Range;
 
+pub(crate) use self::moving::{Gauge, Trail};
 pub(crate) use self::readings::{Clues, Found};
 use self::splits::Ending;
 use self::tree::Tree;

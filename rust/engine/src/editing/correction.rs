@@ -187,6 +187,7 @@ impl Engine {
 
     /// Learns `text` where that is allowed, and says whether it did.
     pub(super) fn learn(&mut self, text: &str, evidence: Evidence) -> bool {
+        self.decoder.follow_hands(text, evidence);
         let allowed = self.may_learn() && self.field.corrects;
         if allowed {
             self.decoder.learn(text, evidence);

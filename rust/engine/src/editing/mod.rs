@@ -158,7 +158,7 @@ impl Engine {
     fn act(&mut self, key: &Event) {
         self.response.preview = None;
         match key {
-            Event::Tap(point) => self.tap(*point),
+            Event::Tap(point) => self.tap_in_mode(*point),
             Event::Stroke(stroke) => self.stroke_in_mode(&gliding::thinned(stroke)),
             Event::Chord(pads) => self.chord(*pads),
             Event::Char(' ') if self.settings.mode == Mode::Relative => self.end_word_aloud(),

@@ -1,9 +1,10 @@
 //! Strokes and chords, whose meaning depends on the way of typing.
 
 use deft_decoder::chord::{Meaning, Table};
-use deft_decoder::{Mode, StrokePoint, Touch};
+use deft_decoder::{Mode, Point, StrokePoint, Touch};
 
 use super::Engine;
+use super::keys::bounded;
 use super::text::last_token;
 use crate::{Event, Signal};
 
@@ -33,6 +34,20 @@ impl Engine {
         }
     }
 
+    /// A tap. The blank surface has letters only, wherever the layout under it has other keys.
+    pub(super) fn tap_in_mode(&mut self, point: Point) {
+        if self.settings.mode != Mode::Relative || !self.field.has_words() {
+            self.tap(point);
+        } else if let Some(point) = bounded(point) {
+            self.prepare();
+            self.letter(
+                Touch::Tap(point),
+                self.decoder.unseen_key(point),
+                self.shift(),
+            );
+        }
+    }
+
     /// A stroke whose points are finite and bounded in number. There may be none.
     pub(super) fn stroke_in_mode(&mut self, stroke: &[StrokePoint]) {
         let Some((first, last)) = stroke.first().zip(stroke.last()) else {
@@ -47,7 +62,7 @@ impl Engine {
             Mode::Relative if is_level => self.delete_word_aloud(),
             // A stray letter could not be seen, so a stroke that means nothing types nothing.
             Mode::Relative if is_stroke => {}
-            _ => self.tap(first.point),
+            _ => self.tap_in_mode(first.point),
         }
     }
 

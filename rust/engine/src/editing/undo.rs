@@ -45,6 +45,7 @@ impl Engine {
     }
 
     pub(super) fn unlearn(&mut self, undo: &Undo) {
+        self.decoder.unfollow_hands();
         if undo.learned {
             self.decoder.unlearn_last();
             self.unsaved = true;

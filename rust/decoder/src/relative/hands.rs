@@ -1,0 +1,352 @@
+//! The running estimate of where the hands are, and what a tap costs under it.
+
+use super::filter::{FREEDOM, Filter, Forecast, Motion, Terms, trust};
+use super::{KeyHabits, Pair, k};
+use crate::alphabet::{Alphabet, Letter};
+use crate::search::Gauge;
+use crate::{Geometry, Point};
+
+/// Across and down.
+static MOTION: std::sync::LazyLock<[Motion; 2]> = std::sync::LazyLock::new(|| {
+    [
+        Motion {
+            shape: [k!(SX, 0.15), 0.1, 0.15],
+            drift: [k!(DX, 0.05), k!(DS, 0.005), 0.004, 0.025],
+            rest: k!(RX, 0.23),
+            sway: [(k!(WX, 0.25), k!(FX, 0.07)), (0.15, 0.07)],
+            noise: k!(NX, 0.3),
+            repeat: k!(PX, 0.15),
+        },
+        Motion {
+            shape: [k!(SY, 0.3), 0.045, 0.12],
+            drift: [k!(DY, 0.045), k!(DS, 0.005), 0.002, 0.003],
+            rest: k!(RY, 0.14),
+            sway: [(k!(WY, 0.22), k!(FY, 0.1)), (0.08, 0.06)],
+            noise: k!(NY, 0.18),
+            repeat: k!(PY, 0.085),
+        },
+    ]
+});
+/// The pause between two words, and between two sentences, in taps.
+const WORD_PAUSE_TAPS: i32 = 2;
+const SENTENCE_PAUSE_TAPS: i32 = 20;
+/// The typist's steadiness is an average over about this many taps.
+const STEADINESS_TAPS: f32 = 200.0;
+/// The range of a typist's variances over the usual ones, as logarithms.
+const LOG_UNSTEADINESS: (f32, f32) = (-2.0, 2.5);
+/// How far hands that shift between two words go, and how far from a tap the middle of the
+/// keyboard may be if nothing is known, in keys.
+const SHIFT_KEYS: f32 = 1.2;
+const ANYWHERE_KEYS: f32 = 8.0;
+/// No tap is forecast more closely than this, in keys. Costs are counted from that of a perfect hit
+/// at this spread, so that none is negative.
+const LEAST_SPREAD: f32 = 0.06;
+/// On that scale, the cost of a tap that may be anywhere among thirty keys.
+pub(crate) const STRAY_BITS: f32 = 10.2;
+/// Misses count for at most this many variances, which keeps their cost finite.
+const MAX_VARIANCES: f32 = 2000.0;
+/// Taps are pulled in to this many keys from the layout, where `f32` still tells keys apart.
+const MAX_KEYS_AWAY: f32 = 1e5;
+/// A miss teaches nothing of its key or of the typist if the forecast was vaguer than this variance.
+const VAGUE_VARIANCE: f32 = 4.0;
+
+/// The key of one letter.
+#[derive(Clone, Copy)]
+struct Target {
+    label: char,
+    /// Its place, with the typist's habit.
+    place: Pair,
+    terms: [Terms; 2],
+    noise: Pair,
+    /// What the letter costs beyond its key: an accent that was not typed.
+    extra_bits: f32,
+}
+
+/// The layout as one typist has it in mind.
+#[derive(Default)]
+pub(crate) struct Keys {
+    targets: Vec<Option<Target>>,
+    middle: Pair,
+    size: Pair,
+}
+
+impl Keys {
+    pub(crate) fn new(geometry: &Geometry, alphabet: &Alphabet, habits: &KeyHabits, accent_bits: f32) -> Self {
+        let letters = || geometry.keys().iter().filter(|key| key.label.is_alphabetic()).map(|key| [key.x, key.y]);
+        let middle = [0, 1].map(|axis| {
+            let places = || letters().map(|place| place[axis]);
+            places().reduce(f32::min).zip(places().reduce(f32::max)).map_or(0.0, |(low, high)| low.midpoint(high))
+        });
+        let mut keys = Self { targets: Vec::new(), middle, size: [geometry.key_width(), geometry.key_height()] };
+        for info in alphabet.letters() {
+            keys.targets.push(info.key().map(|key| {
+                let key = &geometry.keys()[key];
+                let ([x, y], habit) = (keys.place(key.centre()), habits.get(key.label));
+                // On QWERTY `b` is in the very middle, and is the left hand's.
+                let hand = if x < 0.25 { -1.0 } else { 1.0 };
+                let unknown = 1.0 + k!(UNK, 1.0) / (1.0 + habit.taps);
+                Target {
+                    label: key.label,
+                    place: [x + habit.offset[0], y + habit.offset[1]],
+                    terms: [[1.0, x, y, hand], [1.0, y, x, hand]],
+                    noise: [0, 1].map(|axis| MOTION[axis].noise.powi(2) * habit.log_variance[axis].exp() * unknown),
+                    extra_bits: if info.own_key.is_some() { 0.0 } else { accent_bits },
+                }
+            }));
+        }
+        keys
+    }
+
+    /// A point of the layout in key sizes.
+    pub(crate) fn place(&self, point: Point) -> Pair {
+        [0, 1].map(|axis| match ([point.x, point.y][axis] - self.middle[axis]) / self.size[axis] {
+            place if place.is_nan() => 0.0,
+            place => place.clamp(-MAX_KEYS_AWAY, MAX_KEYS_AWAY),
+        })
+    }
+
+    #[inline]
+    fn target(&self, letter: Letter) -> Option<&Target> {
+        self.targets.get(letter.index())?.as_ref()
+    }
+}
+
+/// How one tap missed its key.
+pub(crate) struct Miss {
+    pub(super) label: char,
+    /// In keys, and less for a stray tap.
+    pub(super) by: Pair,
+    /// Above 0 if it missed by more than was forecast, down to −1 for a perfect hit.
+    pub(super) surprise: Pair,
+}
+
+/// What is known of the hands between two words.
+#[derive(Clone)]
+pub(crate) struct Hands {
+    filters: [Filter; 2],
+    log_unsteadiness: Pair,
+    /// How many taps that rests on.
+    taps: f32,
+    /// The mean square of how far the hands moved before a word, and before a sentence, in keys.
+    movement: [Pair; 2],
+    placed: bool,
+}
+
+impl Default for Hands {
+    fn default() -> Self {
+        Self {
+            filters: MOTION.each_ref().map(Filter::new),
+            log_unsteadiness: [0.0; 2],
+            taps: 0.0,
+            movement: [[0.0; 2]; 2],
+            placed: false,
+        }
+    }
+}
+
+/// What one reading of a word's taps so far says of the hands.
+#[derive(Clone)]
+pub(crate) struct Track {
+    filters: [Filter; 2],
+    unsteadiness: Pair,
+    stage: Stage,
+    /// Whether it has the hands somewhere new.
+    pub(crate) moved: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    /// No tap yet, and no idea where the hands are.
+    Lost,
+    /// No tap yet. The hands may have left their place, at this cost.
+    Resting(f32),
+    /// The last tap, and the label of its key.
+    After(Pair, char),
+}
+
+impl Hands {
+    /// The track that a word starts from.
+    pub(crate) fn begin(&self, opens_sentence: bool) -> Track {
+        let (mut filters, unsteadiness) = (self.filters, self.log_unsteadiness.map(f32::exp));
+        for (axis, (filter, motion)) in filters.iter_mut().zip(MOTION.iter()).enumerate() {
+            let (unsteadiness, movement) = (unsteadiness[axis], self.movement[usize::from(opens_sentence)][axis]);
+            filter.widen([(k!(MG, 1.5) * (movement - k!(MU, 0.2))).max(0.0).sqrt()]);
+            filter.wait(if opens_sentence { SENTENCE_PAUSE_TAPS } else { WORD_PAUSE_TAPS }, motion, unsteadiness);
+            filter.widen(motion.drift);
+            filter.widen([if opens_sentence { motion.rest } else { 0.0 }]);
+        }
+        let resting = Stage::Resting(if opens_sentence { k!(JS, 4.0) } else { k!(JW, 7.0) });
+        Track { filters, unsteadiness, stage: if self.placed { resting } else { Stage::Lost }, moved: false }
+    }
+
+    /// Takes in a word's taps with their letters, and notes how each missed. Returns their cost.
+    pub(crate) fn follow(
+        &mut self,
+        keys: &Keys,
+        opens_sentence: bool,
+        taps: impl Iterator<Item = (Pair, Letter)>,
+        misses: &mut Vec<Miss>,
+    ) -> f32 {
+        let (mut track, mut bits, first) = (self.begin(opens_sentence), 0.0, misses.len());
+        let before = self.placed.then(|| track.filters.each_ref().map(Filter::offset));
+        for (place, letter) in taps {
+            let Some(target) = keys.target(letter) else { continue };
+            bits += Tap { keys, place }.prices(&track)(letter);
+            if let Some(forecasts) = track.advance(place, target) {
+                let trusts = forecasts.map(|(miss, variance)| trust(miss * miss / variance));
+                misses.extend(forecasts.iter().all(|&(_, variance)| variance < VAGUE_VARIANCE).then(|| Miss {
+                    label: target.label,
+                    by: [0, 1].map(|axis| forecasts[axis].0 * trusts[axis].min(1.0)),
+                    surprise: [0, 1].map(|axis| trusts[axis] * forecasts[axis].0.powi(2) / forecasts[axis].1 - 1.0),
+                }));
+            }
+            (self.filters, self.placed) = (track.filters, true);
+        }
+        if let Some(before) = before.filter(|_| misses.len() > first) {
+            for (axis, movement) in self.movement[usize::from(opens_sentence)].iter_mut().enumerate() {
+                let moved = (self.filters[axis].offset() - before[axis]).powi(2).min(k!(MC, 6.0));
+                *movement += (moved - *movement) / k!(MN, 10.0);
+            }
+        }
+        for miss in &misses[first..] {
+            self.taps = (self.taps + 1.0).min(k!(STM, STEADINESS_TAPS));
+            for (log, surprise) in self.log_unsteadiness.iter_mut().zip(miss.surprise) {
+                *log = (*log + k!(STG, 2.0) * surprise / (self.taps + k!(STN, 12.0)))
+                    .clamp(LOG_UNSTEADINESS.0, LOG_UNSTEADINESS.1);
+            }
+        }
+        // Hands that shrink to a point or turn over were fitted to nonsense.
+        if !self.scale().iter().all(|scale| (0.15..6.0).contains(scale)) {
+            *self = Self::default();
+        }
+        bits
+    }
+
+    /// How much larger the typist's keys are than the layout's.
+    pub(crate) fn scale(&self) -> Pair {
+        self.filters.each_ref().map(Filter::scale)
+    }
+
+    /// How far `place` is from where a letter is thought to be, in keys; 0 if that is not known.
+    pub(crate) fn distance(&self, keys: &Keys, place: Pair, letter: Letter) -> f32 {
+        let Some(target) = keys.target(letter).filter(|_| self.placed) else { return 0.0 };
+        let [x, y] = [0, 1].map(|axis| {
+            let (shift, _) = self.filters[axis].forecast().at(&target.terms[axis]);
+            (place[axis] - target.place[axis] - shift) / self.filters[axis].scale()
+        });
+        x.hypot(y)
+    }
+}
+
+/// The cost of missing by so much on each axis, where this variance was forecast.
+#[inline]
+fn miss_bits(misses: [(f32, f32); 2]) -> f32 {
+    let [x, y] = misses.map(|(miss, variance)| {
+        let variance = variance.max(LEAST_SPREAD * LEAST_SPREAD);
+        let tail = 1.0 + (miss * miss / variance).min(MAX_VARIANCES) / FREEDOM;
+        variance / (LEAST_SPREAD * LEAST_SPREAD) * tail.powi(FREEDOM as i32 + 1)
+    });
+    0.5 * (x * y).min(f32::MAX).log2()
+}
+
+/// Where the hands may be at the first tap of a word.
+#[derive(Clone, Copy, PartialEq)]
+enum Start {
+    Stayed,
+    Shifted,
+    Anywhere,
+}
+
+impl Track {
+    /// How far `place` is from where a key was forecast, and the variance of that.
+    #[inline]
+    fn misses(&self, forecasts: &[Forecast; 2], place: Pair, target: &Target) -> [(f32, f32); 2] {
+        let miss = |axis: usize| {
+            let (shift, variance) = forecasts[axis].at(&target.terms[axis]);
+            (place[axis] - target.place[axis] - shift, variance + self.unsteadiness[axis] * target.noise[axis])
+        };
+        [miss(0), miss(1)]
+    }
+
+    /// The likeliest account of a word's first tap, and its cost.
+    fn start(&self, misses: [(f32, f32); 2]) -> (Start, f32) {
+        let Stage::Resting(leaving_bits) = self.stage else { return (Start::Anywhere, STRAY_BITS) };
+        let shifted = miss_bits(misses.map(|(miss, variance)| (miss, variance + SHIFT_KEYS * SHIFT_KEYS)));
+        let others =
+            [(Start::Shifted, leaving_bits + shifted), (Start::Anywhere, leaving_bits + k!(JA, 4.0) + STRAY_BITS)];
+        others.into_iter().fold((Start::Stayed, miss_bits(misses)), |a, b| if b.1 < a.1 { b } else { a })
+    }
+
+    /// Reads a tap as a key. Returns its miss and the variance forecast, unless it repeats the last.
+    #[inline]
+    fn advance(&mut self, place: Pair, target: &Target) -> Option<[(f32, f32); 2]> {
+        let repeats = matches!(self.stage, Stage::After(_, label) if label == target.label);
+        if !matches!(self.stage, Stage::After(..)) {
+            let (start, _) = self.start(self.misses(&self.filters.each_ref().map(Filter::forecast), place, target));
+            self.moved = start != Start::Stayed;
+            for (axis, filter) in self.filters.iter_mut().enumerate() {
+                match start {
+                    Start::Stayed => {}
+                    Start::Shifted => filter.widen([SHIFT_KEYS]),
+                    Start::Anywhere => filter.move_to(place[axis] - target.place[axis], ANYWHERE_KEYS),
+                }
+            }
+        }
+        self.stage = Stage::After(place, target.label);
+        let mut observe = |axis: usize| {
+            let (filter, unsteadiness) = (&mut self.filters[axis], self.unsteadiness[axis]);
+            let miss = filter.observe(
+                &target.terms[axis],
+                place[axis] - target.place[axis],
+                unsteadiness * target.noise[axis],
+            );
+            filter.wait(1, &MOTION[axis], unsteadiness);
+            miss
+        };
+        // A finger that taps twice has not aimed again, so its second tap is no new evidence.
+        (!repeats).then(|| [observe(0), observe(1)])
+    }
+
+    /// The same belief about the keys, for reading any tap of the word on its own.
+    pub(crate) fn in_hindsight(&self) -> Self {
+        Self { stage: Stage::Resting(f32::INFINITY), ..self.clone() }
+    }
+}
+
+/// One tap, to be priced under any track.
+#[derive(Clone, Copy)]
+pub(crate) struct Tap<'a> {
+    pub(crate) keys: &'a Keys,
+    pub(crate) place: Pair,
+}
+
+impl Gauge for Tap<'_> {
+    type State = Track;
+
+    #[inline]
+    fn prices(&self, track: &Track) -> impl Fn(Letter) -> f32 {
+        let forecasts = [track.filters[0].forecast(), track.filters[1].forecast()];
+        move |letter| {
+            let Some(target) = self.keys.target(letter) else { return f32::INFINITY };
+            let misses = track.misses(&forecasts, self.place, target);
+            target.extra_bits
+                + match track.stage {
+                    Stage::After(last, label) if label == target.label => {
+                        let again = [0, 1].map(|axis| (self.place[axis] - last[axis], MOTION[axis].repeat.powi(2)));
+                        miss_bits(again).min(k!(REAIM, 4.0) + miss_bits(misses))
+                    }
+                    Stage::After(..) => miss_bits(misses).min(STRAY_BITS + k!(SUB, 9.0)),
+                    _ => track.start(misses).1,
+                }
+        }
+    }
+
+    #[inline]
+    fn after(&self, track: &Track, letter: Letter) -> Track {
+        let mut track = track.clone();
+        if let Some(target) = self.keys.target(letter) {
+            track.advance(self.place, target);
+        }
+        track
+    }
+}
