@@ -12,9 +12,8 @@ use crate::report::Report;
 use crate::{language, output};
 
 /// The layouts that the keyboard has.
-const LAYOUTS: [&str; 9] = [
-    "qwerty", "qwertz", "azerty", "spanish", "swedish", "turkish", "russian", "dvorak", "colemak",
-];
+const LAYOUTS: [&str; 9] =
+    ["qwerty", "qwertz", "azerty", "spanish", "swedish", "turkish", "russian", "dvorak", "colemak"];
 
 /// The letter model's share of the size, and the size past which it gains next to nothing.
 const LETTER_SHARE: usize = 8;
@@ -64,34 +63,18 @@ impl BuildArgs {
         let Ok(real) = output.canonicalize() else {
             return Ok(());
         };
-        let others = [
-            &self.rules,
-            &self.check_with,
-            &self.exclude,
-            &self.offensive,
-        ];
-        let mut read = self
-            .inputs
-            .iter()
-            .map(|input| &input.path)
-            .chain(others.into_iter().flatten());
+        let others = [&self.rules, &self.check_with, &self.exclude, &self.offensive];
+        let mut read = self.inputs.iter().map(|input| &input.path).chain(others.into_iter().flatten());
         let clash = read.any(|path| path.canonicalize().is_ok_and(|path| path == real));
-        ensure!(
-            !clash,
-            "{} is an input; write to another file",
-            output.display()
-        );
+        ensure!(!clash, "{} is an input; write to another file", output.display());
         Ok(())
     }
 
     fn info(&self) -> Result<PackInfo> {
         let mut info = match (&self.rules, &self.language) {
-            (Some(path), _) => language::parse(&self.files.text(path)?)
-                .with_context(|| path.display().to_string())?,
+            (Some(path), _) => language::parse(&self.files.text(path)?).with_context(|| path.display().to_string())?,
             (None, code) => {
-                let main = code
-                    .as_deref()
-                    .and_then(|code| code.split(['-', '_']).next());
+                let main = code.as_deref().and_then(|code| code.split(['-', '_']).next());
                 language::shipped(&main.unwrap_or_default().to_lowercase())?.unwrap_or_default()
             }
         };
@@ -104,14 +87,9 @@ impl BuildArgs {
             value.iter().for_each(|value| field.clone_from(value));
         }
         let code = &info.language;
-        let is_code = (2..=35).contains(&code.len())
-            && code
-                .chars()
-                .all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-        ensure!(
-            is_code,
-            "`{code}` is no language code; give one such as eo or pt-BR with --language"
-        );
+        let is_code =
+            (2..=35).contains(&code.len()) && code.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
+        ensure!(is_code, "`{code}` is no language code; give one such as eo or pt-BR with --language");
         if info.name.is_empty() {
             info.name.clone_from(code);
         }
@@ -119,27 +97,16 @@ impl BuildArgs {
             LAYOUTS[0].clone_into(&mut info.rules.layout);
         }
         let layout = info.rules.layout.as_str();
-        ensure!(
-            LAYOUTS.contains(&layout),
-            "there is no layout `{layout}`; choose from {}",
-            LAYOUTS.join(", ")
-        );
+        ensure!(LAYOUTS.contains(&layout), "there is no layout `{layout}`; choose from {}", LAYOUTS.join(", "));
         Ok(info)
     }
 
     /// The words of a file, apart from `#` comments.
     fn words_of(&self, path: Option<&Path>) -> Result<Vec<String>> {
-        let text = path
-            .map(|path| self.files.text(path))
-            .transpose()?
-            .unwrap_or_default();
+        let text = path.map(|path| self.files.text(path)).transpose()?.unwrap_or_default();
         let content = text.lines().filter_map(|line| line.split('#').next());
-        let words =
-            content.flat_map(|line| line.split(|c: char| c.is_whitespace() || ",;\"".contains(c)));
-        Ok(words
-            .filter(|word| !word.is_empty())
-            .map(|word| word.replace('’', "'"))
-            .collect())
+        let words = content.flat_map(|line| line.split(|c: char| c.is_whitespace() || ",;\"".contains(c)));
+        Ok(words.filter(|word| !word.is_empty()).map(|word| word.replace('’', "'")).collect())
     }
 }
 
@@ -148,24 +115,11 @@ pub(crate) fn build(args: &BuildArgs, report: &mut Report) -> Result<Vec<u8>> {
     let mut info = args.info()?;
     let offensive = args.words_of(args.offensive.as_deref())?;
     let excluded = args.words_of(args.exclude.as_deref())?;
-    let checker = args
-        .check_with
-        .as_deref()
-        .map(|path| args.files.checker(path))
-        .transpose()?;
+    let checker = args.check_with.as_deref().map(|path| args.files.checker(path)).transpose()?;
     let mut gatherer = Gatherer::new(&info.rules, &excluded, checker, report);
-    let models = input::read_all(
-        &args.inputs,
-        &args.files,
-        &args.list,
-        &args.text,
-        &mut gatherer,
-    )?;
+    let models = input::read_all(&args.inputs, &args.files, &args.list, &args.text, &mut gatherer)?;
     let mut vocabulary = gatherer.vocabulary;
-    vocabulary.flag_offensive(
-        &offensive.iter().map(String::as_str).collect::<Vec<_>>(),
-        &info.rules,
-    );
+    vocabulary.flag_offensive(&offensive.iter().map(String::as_str).collect::<Vec<_>>(), &info.rules);
     report.progress.step("mixing");
     let model = mix(models);
     if args.rules.is_none() {

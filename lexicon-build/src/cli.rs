@@ -94,24 +94,13 @@ struct Reporting {
 
 impl Reporting {
     /// Runs one build, writes its pack to `path`, and prints its report.
-    fn build(
-        &self,
-        path: &Path,
-        out: &mut dyn Write,
-        make: impl FnOnce(&mut Report) -> Result<Vec<u8>>,
-    ) -> Result<()> {
+    fn build(&self, path: &Path, out: &mut dyn Write, make: impl FnOnce(&mut Report) -> Result<Vec<u8>>) -> Result<()> {
         let output = Output::create(path)?;
         let log = self.dropped.as_deref().map(Output::create).transpose()?;
-        let progress = if self.quiet {
-            Progress::default()
-        } else {
-            Progress::start()
-        };
+        let progress = if self.quiet { Progress::default() } else { Progress::start() };
         let mut report = Report::new(progress, log.as_ref().map(Output::writer).transpose()?);
         let bytes = make(&mut report)?;
-        report
-            .close_log()
-            .context("cannot write the list of drops")?;
+        report.close_log().context("cannot write the list of drops")?;
         log.map_or(Ok(()), |log| log.write(&[]))?;
         output.write(&bytes)?;
         if self.json {
@@ -125,40 +114,20 @@ impl Reporting {
 
 /// Runs `lexicon-build` with these arguments, the program's name first. Results go to `out`, and
 /// progress to standard error. A usage error, `--help` and `--version` give a [`clap::Error`].
-pub fn run(
-    arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>,
-    out: &mut dyn Write,
-) -> Result<()> {
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>, out: &mut dyn Write) -> Result<()> {
     match Cli::try_parse_from(arguments)?.command {
-        Command::Build {
-            build,
-            output,
-            reporting,
-        } => {
-            for path in [Some(&output), reporting.dropped.as_ref()]
-                .into_iter()
-                .flatten()
-            {
+        Command::Build { build, output, reporting } => {
+            for path in [Some(&output), reporting.dropped.as_ref()].into_iter().flatten() {
                 build.check_not_an_input(path)?;
             }
             reporting.build(&output, out, |report| build::build(&build, report))
         }
-        Command::Recipe {
-            mut languages,
-            output,
-            cache,
-            reporting,
-        } => {
+        Command::Recipe { mut languages, output, cache, reporting } => {
             if languages.is_empty() {
                 languages = language::SHIPPED.map(|(code, _)| code.to_owned()).into();
             }
-            anyhow::ensure!(
-                reporting.dropped.is_none() || languages.len() == 1,
-                "--dropped needs a single language"
-            );
-            let cache = cache
-                .or_else(default_cache)
-                .context("there is no home folder; give --cache")?;
+            anyhow::ensure!(reporting.dropped.is_none() || languages.len() == 1, "--dropped needs a single language");
+            let cache = cache.or_else(default_cache).context("there is no home folder; give --cache")?;
             languages.iter().try_for_each(|code| {
                 let path = output.join(format!("{code}.pack"));
                 reporting.build(&path, out, |report| recipe::cook(code, &cache, report))
@@ -171,12 +140,6 @@ pub fn run(
 }
 
 fn default_cache() -> Option<PathBuf> {
-    let stated = std::env::var_os("XDG_CACHE_HOME")
-        .filter(|path| !path.is_empty())
-        .map(PathBuf::from);
-    Some(
-        stated
-            .or_else(|| Some(std::env::home_dir()?.join(".cache")))?
-            .join("deft"),
-    )
+    let stated = std::env::var_os("XDG_CACHE_HOME").filter(|path| !path.is_empty()).map(PathBuf::from);
+    Some(stated.or_else(|| Some(std::env::home_dir()?.join(".cache")))?.join("deft"))
 }

@@ -27,11 +27,7 @@ pub(crate) enum Part {
 /// The words, commonest first.
 fn ranked_words(pack: &Pack) -> Vec<Word> {
     let mut words: Vec<Word> = (0..pack.word_count()).map(|id| pack.word(id)).collect();
-    words.sort_by(|a, b| {
-        a.bits
-            .total_cmp(&b.bits)
-            .then_with(|| a.spelling.cmp(&b.spelling))
-    });
+    words.sort_by(|a, b| a.bits.total_cmp(&b.bits).then_with(|| a.spelling.cmp(&b.spelling)));
     words
 }
 
@@ -53,26 +49,11 @@ pub(crate) fn inspect(pack: &Pack, json: bool, out: &mut dyn Write) -> Result<()
     }
     let mut alphabet = pack.alphabet().to_vec();
     alphabet.sort_unstable();
-    let commonest: Vec<_> = words
-        .iter()
-        .take(SAMPLE_WORDS)
-        .map(|word| word.spelling.as_str())
-        .collect();
-    writeln!(
-        out,
-        "Language   {} ({}), on {}",
-        info.name, info.language, info.rules.layout
-    )?;
+    let commonest: Vec<_> = words.iter().take(SAMPLE_WORDS).map(|word| word.spelling.as_str()).collect();
+    writeln!(out, "Language   {} ({}), on {}", info.name, info.language, info.rules.layout)?;
     writeln!(out, "Size       {bytes} bytes")?;
-    writeln!(
-        out,
-        "Words      {} ({offensive} offensive, {hidden} never suggested)",
-        words.len()
-    )?;
-    writeln!(
-        out,
-        "N-grams    {bigrams} bigrams, {trigrams} trigrams, {letter_ngrams} of letters"
-    )?;
+    writeln!(out, "Words      {} ({offensive} offensive, {hidden} never suggested)", words.len())?;
+    writeln!(out, "N-grams    {bigrams} bigrams, {trigrams} trigrams, {letter_ngrams} of letters")?;
     writeln!(out, "Letters    {}", String::from_iter(alphabet))?;
     writeln!(out, "Commonest  {}", commonest.join(" "))?;
     for notice in &info.notices {
@@ -85,12 +66,7 @@ pub(crate) fn verify(paths: &[PathBuf], out: &mut dyn Write) -> Result<()> {
     let mut faults = Vec::new();
     for path in paths {
         match Pack::open(path) {
-            Ok(pack) => writeln!(
-                out,
-                "{}: sound, {} words",
-                path.display(),
-                pack.word_count()
-            )?,
+            Ok(pack) => writeln!(out, "{}: sound, {} words", path.display(), pack.word_count())?,
             Err(error) => faults.push(error.to_string()),
         }
     }
@@ -112,17 +88,8 @@ fn dump_words(pack: &Pack, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "word\tcount\tflags")?;
     for word in ranked_words(pack) {
         let flags = [(word.offensive, "offensive"), (word.hidden, "hidden")];
-        let flags: Vec<_> = flags
-            .into_iter()
-            .filter_map(|(set, name)| set.then_some(name))
-            .collect();
-        writeln!(
-            out,
-            "{}\t{:.2}\t{}",
-            word.spelling,
-            1e9 * f64::from(-word.bits).exp2(),
-            flags.join(" ")
-        )?;
+        let flags: Vec<_> = flags.into_iter().filter_map(|(set, name)| set.then_some(name)).collect();
+        writeln!(out, "{}\t{:.2}\t{}", word.spelling, 1e9 * f64::from(-word.bits).exp2(), flags.join(" "))?;
     }
     Ok(())
 }
@@ -155,29 +122,14 @@ const NEVER_BITS: f32 = 99.0 / LOG10_2;
 fn dump_arpa(pack: &Pack, out: &mut dyn Write) -> Result<()> {
     let words: Vec<Word> = (0..pack.word_count()).map(|id| pack.word(id)).collect();
     let mut orders: [BTreeMap<Vec<u32>, Costs>; 3] = Default::default();
-    let unigrams = (0..)
-        .zip(&words)
-        .map(|(id, word)| (id, word.bits))
-        .chain([(SENTENCE_START, NEVER_BITS)]);
-    orders[0].extend(unigrams.map(|(id, bits)| {
-        (
-            vec![id],
-            Costs {
-                own: Some(bits),
-                backoff: 0.0,
-            },
-        )
-    }));
+    let unigrams = (0..).zip(&words).map(|(id, word)| (id, word.bits)).chain([(SENTENCE_START, NEVER_BITS)]);
+    orders[0].extend(unigrams.map(|(id, bits)| (vec![id], Costs { own: Some(bits), backoff: 0.0 })));
     pack.for_each_word_ngram(|ngram| {
-        let Some([shorter, longer]) = orders.get_mut(ngram.history.len() - 1..=ngram.history.len())
-        else {
+        let Some([shorter, longer]) = orders.get_mut(ngram.history.len() - 1..=ngram.history.len()) else {
             return;
         };
         for &(word, bits) in &ngram.successors {
-            longer
-                .entry([ngram.history.as_slice(), &[word]].concat())
-                .or_default()
-                .own = Some(bits);
+            longer.entry([ngram.history.as_slice(), &[word]].concat()).or_default().own = Some(bits);
         }
         shorter.entry(ngram.history).or_default().backoff = ngram.backoff_bits;
     });
@@ -190,14 +142,9 @@ fn dump_arpa(pack: &Pack, out: &mut dyn Write) -> Result<()> {
         writeln!(out, "\n\\{order}-grams:")?;
         for (ngram, costs) in ngrams {
             // ARPA lists every history, where a pack may have pruned the bigram itself.
-            let backed_off =
-                || unigram(ngram[0]).backoff + unigram(ngram[1]).own.unwrap_or(NEVER_BITS);
+            let backed_off = || unigram(ngram[0]).backoff + unigram(ngram[1]).own.unwrap_or(NEVER_BITS);
             let text = ngram.iter().map(spelling).collect::<Vec<_>>().join(" ");
-            write!(
-                out,
-                "{:.4}\t{text}",
-                -LOG10_2 * costs.own.unwrap_or_else(backed_off)
-            )?;
+            write!(out, "{:.4}\t{text}", -LOG10_2 * costs.own.unwrap_or_else(backed_off))?;
             if costs.backoff != 0.0 {
                 write!(out, "\t{:.4}", -LOG10_2 * costs.backoff)?;
             }

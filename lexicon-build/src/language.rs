@@ -23,10 +23,7 @@ pub(crate) const SHIPPED: [(&str, &str); 12] = [
 
 /// The file of a shipped language.
 pub(crate) fn shipped_file(code: &str) -> Option<&'static str> {
-    SHIPPED
-        .iter()
-        .find(|(shipped, _)| *shipped == code)
-        .map(|&(_, file)| file)
+    SHIPPED.iter().find(|(shipped, _)| *shipped == code).map(|&(_, file)| file)
 }
 
 /// The name and rules of a shipped language.
@@ -56,23 +53,15 @@ fn check_keys(written: &toml::Value, understood: &toml::Value, text: &str) -> Re
         (Table(written), Table(understood)) => written.iter().try_for_each(|(key, value)| {
             let Some(known) = understood.get(key) else {
                 let names = |line: &str| line.trim_start_matches([' ', '[']).starts_with(key);
-                let line = text
-                    .lines()
-                    .position(names)
-                    .map(|at| format!("line {}: ", at + 1));
+                let line = text.lines().position(names).map(|at| format!("line {}: ", at + 1));
                 let keys: Vec<&str> = understood.keys().map(String::as_str).collect();
-                bail!(
-                    "{}unknown key `{key}`; expected {}",
-                    line.unwrap_or_default(),
-                    keys.join(", ")
-                );
+                bail!("{}unknown key `{key}`; expected {}", line.unwrap_or_default(), keys.join(", "));
             };
             check_keys(value, known, text)
         }),
-        (Array(written), Array(understood)) => written
-            .iter()
-            .zip(understood)
-            .try_for_each(|(a, b)| check_keys(a, b, text)),
+        (Array(written), Array(understood)) => {
+            written.iter().zip(understood).try_for_each(|(a, b)| check_keys(a, b, text))
+        }
         _ => Ok(()),
     }
 }
@@ -85,9 +74,7 @@ fn sounds(text: &str) -> Result<Vec<(String, String)>> {
         match content.split_whitespace().collect::<Vec<_>>()[..] {
             [] => {}
             [typed, meant] => pairs.push((typed.to_owned(), meant.to_owned())),
-            _ => bail!(
-                "recipes/en-sounds.txt: line {number}: expected what is typed and what is meant"
-            ),
+            _ => bail!("recipes/en-sounds.txt: line {number}: expected what is typed and what is meant"),
         }
     }
     Ok(pairs)
@@ -99,10 +86,7 @@ pub(crate) fn offer_accents(rules: &mut Rules, words: &[Word]) {
     if !rules.long_press.is_empty() {
         return;
     }
-    let letters = words
-        .iter()
-        .flat_map(|word| word.spelling.chars())
-        .filter(|c| !c.is_ascii());
+    let letters = words.iter().flat_map(|word| word.spelling.chars()).filter(|c| !c.is_ascii());
     let letters: BTreeSet<char> = letters.map(|c| rules.to_lower(c)).collect();
     for letter in letters {
         let base = rules.base(letter);

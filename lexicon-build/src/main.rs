@@ -5,19 +5,14 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let mut out = std::io::BufWriter::new(std::io::stdout().lock());
-    let Err(error) =
-        lexicon_build::run(std::env::args_os(), &mut out).and_then(|()| Ok(out.flush()?))
-    else {
+    let Err(error) = lexicon_build::run(std::env::args_os(), &mut out).and_then(|()| Ok(out.flush()?)) else {
         return ExitCode::SUCCESS;
     };
     if let Some(usage) = error.downcast_ref::<clap::Error>() {
         usage.exit();
     }
     // A reader such as `head` has seen enough.
-    if error
-        .downcast_ref::<std::io::Error>()
-        .is_some_and(|e| e.kind() == ErrorKind::BrokenPipe)
-    {
+    if error.downcast_ref::<std::io::Error>().is_some_and(|e| e.kind() == ErrorKind::BrokenPipe) {
         return ExitCode::SUCCESS;
     }
     eprintln!("error: {error:#}");

@@ -18,9 +18,7 @@ pub(crate) fn assemble(
     budget: Budget,
     report: &mut Report,
 ) -> Result<Vec<u8>> {
-    report
-        .progress
-        .step("training the letter model and pruning to size");
+    report.progress.step("training the letter model and pruning to size");
     let ngrams = model.ngram_count();
     let assembled = deft_ngram::assemble(info, vocabulary.words, model, budget)?;
     for word in &assembled.over_budget {
@@ -68,10 +66,7 @@ impl<'a> Output<'a> {
 
     /// Appends `bytes`, and puts the file in its place.
     pub(crate) fn write(mut self, bytes: &[u8]) -> Result<()> {
-        let written = self
-            .file
-            .write_all(bytes)
-            .and_then(|()| self.file.as_file().sync_all());
+        let written = self.file.write_all(bytes).and_then(|()| self.file.as_file().sync_all());
         written
             .and_then(|()| self.file.persist(self.path).map(drop).map_err(Into::into))
             .with_context(|| format!("cannot write {}", self.path.display()))

@@ -43,11 +43,7 @@ pub(crate) struct Dropped {
 
 impl Report {
     pub(crate) fn new(progress: Progress, log: Option<std::fs::File>) -> Self {
-        Self {
-            progress,
-            log: log.map(std::io::BufWriter::new),
-            ..Self::default()
-        }
+        Self { progress, log: log.map(std::io::BufWriter::new), ..Self::default() }
     }
 
     /// Notes that `what`, a word or a file and line, is left out because it `reason`.
@@ -57,11 +53,7 @@ impl Report {
         if dropped.examples.len() < EXAMPLES {
             dropped.examples.push(what.to_string());
         }
-        if let Some(Err(error)) = self
-            .log
-            .as_mut()
-            .map(|log| writeln!(log, "{what}\t{reason}"))
-        {
+        if let Some(Err(error)) = self.log.as_mut().map(|log| writeln!(log, "{what}\t{reason}")) {
             (self.log, self.log_error) = (None, Some(error));
         }
     }
@@ -76,41 +68,19 @@ impl Report {
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "Read")?;
-        self.inputs
-            .iter()
-            .try_for_each(|input| writeln!(f, "  {input}"))?;
+        self.inputs.iter().try_for_each(|input| writeln!(f, "  {input}"))?;
         writeln!(f, "Kept, in {} bytes", self.bytes)?;
-        writeln!(
-            f,
-            "{:>11} words, {} of them flagged as offensive",
-            self.words, self.offensive_words
-        )?;
+        writeln!(f, "{:>11} words, {} of them flagged as offensive", self.words, self.offensive_words)?;
         writeln!(f, "{:>11} word n-grams", self.ngrams)?;
         writeln!(f, "{:>11} letter n-grams", self.letter_ngrams)?;
         let nothing = self.dropped.is_empty() && self.pruned_ngrams == 0;
-        writeln!(
-            f,
-            "{}",
-            if nothing {
-                "Dropped nothing"
-            } else {
-                "Dropped"
-            }
-        )?;
+        writeln!(f, "{}", if nothing { "Dropped nothing" } else { "Dropped" })?;
         for (reason, Dropped { count, examples }) in &self.dropped {
-            let more = if *count > examples.len() as u64 {
-                ", …"
-            } else {
-                ""
-            };
+            let more = if *count > examples.len() as u64 { ", …" } else { "" };
             writeln!(f, "{count:>11} × {reason}: {}{more}", examples.join(", "))?;
         }
         if self.pruned_ngrams > 0 {
-            writeln!(
-                f,
-                "{:>11} × word n-gram that adds too little for its size",
-                self.pruned_ngrams
-            )?;
+            writeln!(f, "{:>11} × word n-gram that adds too little for its size", self.pruned_ngrams)?;
         }
         Ok(())
     }
@@ -125,9 +95,7 @@ pub(crate) struct Progress {
 
 impl Progress {
     pub(crate) fn start() -> Self {
-        Self {
-            clock: Some((Instant::now(), Instant::now())),
-        }
+        Self { clock: Some((Instant::now(), Instant::now())) }
     }
 
     /// Names the next step, once the build has proved to be a long one.
@@ -136,21 +104,14 @@ impl Progress {
             && started.elapsed() > PROGRESS_INTERVAL
         {
             // Progress that cannot be shown is no reason to stop.
-            let _ = writeln!(
-                std::io::stderr(),
-                "[{:>4} s] {step}",
-                started.elapsed().as_secs()
-            );
+            let _ = writeln!(std::io::stderr(), "[{:>4} s] {step}", started.elapsed().as_secs());
             *spoke = Instant::now();
         }
     }
 
     /// Says how far a step has come, unless something was said just now.
     pub(crate) fn tick(&mut self, state: impl fmt::Display) {
-        if self
-            .clock
-            .is_some_and(|(_, spoke)| spoke.elapsed() > PROGRESS_INTERVAL)
-        {
+        if self.clock.is_some_and(|(_, spoke)| spoke.elapsed() > PROGRESS_INTERVAL) {
             self.step(state);
         }
     }

@@ -46,10 +46,7 @@ impl<'r> Tokenizer<'r> {
         let outside = |c: char| !is_letter(c) && !c.is_numeric();
         let from_first = chunk.trim_start_matches(outside);
         let core = from_first.trim_end_matches(outside);
-        let (before, after) = (
-            &chunk[..chunk.len() - from_first.len()],
-            &from_first[core.len()..],
-        );
+        let (before, after) = (&chunk[..chunk.len() - from_first.len()], &from_first[core.len()..]);
         let technical = core.contains(|c: char| c.is_numeric() || "@_=\\<>".contains(c))
             || core.contains("://")
             || core.contains('.') && !core.contains("..")
@@ -65,11 +62,7 @@ impl<'r> Tokenizer<'r> {
         }
         let closing = if core.is_empty() { chunk } else { after };
         let abbreviation = || {
-            let dotted = |known: &String| {
-                known
-                    .strip_suffix('.')
-                    .is_some_and(|known| known.eq_ignore_ascii_case(core))
-            };
+            let dotted = |known: &String| known.strip_suffix('.').is_some_and(|known| known.eq_ignore_ascii_case(core));
             after.starts_with('.') && self.rules.abbreviations.iter().any(dotted)
         };
         self.first |= closing.contains(['.', '!', '?', '…', '。', '؟', '।']) && !abbreviation();
@@ -78,10 +71,7 @@ impl<'r> Tokenizer<'r> {
     /// Emits a word, after any elisions that it starts with.
     fn elided<'a>(&mut self, mut text: &'a str, emit: &mut impl FnMut(Token<'a>)) {
         while let Some((at, apostrophe)) = text.match_indices(is_apostrophe).next()
-            && self
-                .rules
-                .elisions
-                .contains(&(lower(&text[..at], self.rules) + "'"))
+            && self.rules.elisions.contains(&(lower(&text[..at], self.rules) + "'"))
         {
             let (elision, rest) = text.split_at(at + apostrophe.len());
             self.word(elision, emit);
@@ -93,9 +83,6 @@ impl<'r> Tokenizer<'r> {
     }
 
     fn word<'a>(&mut self, text: &'a str, emit: &mut impl FnMut(Token<'a>)) {
-        emit(Token::Word {
-            text,
-            first: std::mem::take(&mut self.first),
-        });
+        emit(Token::Word { text, first: std::mem::take(&mut self.first) });
     }
 }

@@ -40,12 +40,11 @@ impl Vocabulary {
         let mut flagged = 0;
         for word in &mut self.words {
             let lower = lower(&word.spelling, rules);
-            let matches =
-                |pattern: &&str| match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {
-                    (Some(_), Some(_)) => lower.contains(pattern.trim_matches('*')),
-                    (Some(end), None) => lower.ends_with(end),
-                    (None, start) => start.is_some_and(|start| lower.starts_with(start)),
-                };
+            let matches = |pattern: &&str| match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {
+                (Some(_), Some(_)) => lower.contains(pattern.trim_matches('*')),
+                (Some(end), None) => lower.ends_with(end),
+                (None, start) => start.is_some_and(|start| lower.starts_with(start)),
+            };
             let base = word.spelling.strip_suffix("'s").unwrap_or(&word.spelling);
             if exact.contains(base) || wild.iter().any(matches) {
                 word.offensive = true;
@@ -66,7 +65,5 @@ pub(crate) fn lower(word: &str, rules: &Rules) -> String {
 
 /// `word` with a capital first letter.
 pub(crate) fn capitalised(word: &str, rules: &Rules) -> String {
-    word.char_indices()
-        .map(|(at, c)| if at == 0 { rules.to_upper(c) } else { c })
-        .collect()
+    word.char_indices().map(|(at, c)| if at == 0 { rules.to_upper(c) } else { c }).collect()
 }

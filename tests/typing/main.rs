@@ -13,15 +13,10 @@ use deft_engine::{Engine, surface};
 
 /// A keyboard 1080 wide for these shipped languages, in an empty field.
 fn keyboard(languages: &[&str]) -> Session {
-    let open = |code: &&str| {
-        Arc::new(deft_packs::shipped(code).unwrap_or_else(|| panic!("no pack `{code}`")))
-    };
+    let open = |code: &&str| Arc::new(deft_packs::shipped(code).unwrap_or_else(|| panic!("no pack `{code}`")));
     let packs: Vec<_> = languages.iter().map(open).collect();
-    let layout = packs
-        .first()
-        .map_or("qwerty", |pack| &pack.info().rules.layout);
-    let geometry =
-        surface::letter_geometry(layout, 1080.0).expect("a shipped pack names a shipped layout");
+    let layout = packs.first().map_or("qwerty", |pack| &pack.info().rules.layout);
+    let geometry = surface::letter_geometry(layout, 1080.0).expect("a shipped pack names a shipped layout");
     Session::new(Engine::new(packs, geometry))
 }
 
@@ -46,12 +41,7 @@ fn editor(name: &str) -> Quirks {
 }
 
 fn centre(session: &Session, label: char) -> Point {
-    session
-        .engine()
-        .geometry()
-        .key(label)
-        .expect("a key of the layout")
-        .centre()
+    session.engine().geometry().key(label).expect("a key of the layout").centre()
 }
 
 /// A stroke through the centres of the keys of `word`, slowing at each as a finger does.
@@ -63,15 +53,9 @@ fn stroke_through(session: &Session, word: &str) -> Vec<StrokePoint> {
         (0..STEPS).map(move |step| {
             let t = f32::from(step) / f32::from(STEPS);
             let eased = t * t * (3.0 - 2.0 * t);
-            Point {
-                x: pair[0].x + (pair[1].x - pair[0].x) * eased,
-                y: pair[0].y + (pair[1].y - pair[0].y) * eased,
-            }
+            Point { x: pair[0].x + (pair[1].x - pair[0].x) * eased, y: pair[0].y + (pair[1].y - pair[0].y) * eased }
         })
     });
     let points = between.chain(keys.last().copied());
-    points
-        .zip((0..).step_by(16))
-        .map(|(point, ms)| StrokePoint { point, ms })
-        .collect()
+    points.zip((0..).step_by(16)).map(|(point, ms)| StrokePoint { point, ms }).collect()
 }

@@ -10,10 +10,7 @@ const LAYOUT: &str = r#"{"width":2,"height":1,"keys":[{"label":"Q","x":0.5,"y":0
 #[test]
 fn every_kind_of_touch_is_read() {
     let trial = Trial::parse(TRIAL).unwrap();
-    let sample = |at, ms| StrokePoint {
-        point: Point { x: at, y: at },
-        ms,
-    };
+    let sample = |at, ms| StrokePoint { point: Point { x: at, y: at }, ms };
     let touches = [
         Action::Tap(Point { x: 1.0, y: 2.5 }, None),
         Action::Tap(Point { x: 1.0, y: 2.0 }, Some(30)),
@@ -54,10 +51,7 @@ fn a_bad_trial_names_its_cause() {
 fn a_layout_is_read_or_refused_with_its_line() {
     assert!(parse_layout(LAYOUT).unwrap().key('q').is_some());
     let error = |json: &str| parse_layout(json).unwrap_err().to_string();
-    assert!(
-        error("{\"keys\":[\n{\"label\":\"q\"}]}")
-            .starts_with("line 2, column 13: missing field `x`")
-    );
+    assert!(error("{\"keys\":[\n{\"label\":\"q\"}]}").starts_with("line 2, column 13: missing field `x`"));
     assert!(error(r#"{"keys":[]}"#).contains("no letter keys"));
     assert!(error(&LAYOUT.replace("\"w\":1", "\"w\":0")).contains("key 1"));
 }
@@ -69,9 +63,7 @@ fn damaged_text_is_refused_or_read_without_a_panic() {
     for sample in [TRIAL, LAYOUT].into_iter().cycle().take(4000) {
         let mut chars: Vec<char> = sample.chars().collect();
         let at = rng.usize(..chars.len());
-        chars[at] = rng
-            .choice("0-9e[]{}\",\\é".chars().collect::<Vec<_>>())
-            .unwrap();
+        chars[at] = rng.choice("0-9e[]{}\",\\é".chars().collect::<Vec<_>>()).unwrap();
         let text: String = chars.into_iter().collect();
         refused += usize::from(Trial::parse(&text).is_err() && parse_layout(&text).is_err());
     }

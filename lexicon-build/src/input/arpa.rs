@@ -35,24 +35,12 @@ struct Reader<'a, 'g> {
     words: usize,
 }
 
-pub(super) fn read(
-    mut lines: Lines,
-    path: &Path,
-    gatherer: &mut Gatherer,
-) -> Result<Content, ImportError> {
-    let mut reader = Reader {
-        path,
-        gatherer,
-        builder: Builder::default(),
-        symbols: FxHashMap::default(),
-        words: 0,
-    };
+pub(super) fn read(mut lines: Lines, path: &Path, gatherer: &mut Gatherer) -> Result<Content, ImportError> {
+    let mut reader = Reader { path, gatherer, builder: Builder::default(), symbols: FxHashMap::default(), words: 0 };
     let mut section = Section::Preamble;
     while let Some((line, text)) = lines.next_line()? {
         let text = text.trim();
-        let order = text
-            .strip_prefix('\\')
-            .and_then(|rest| rest.strip_suffix("-grams:")?.parse().ok());
+        let order = text.strip_prefix('\\').and_then(|rest| rest.strip_suffix("-grams:")?.parse().ok());
         match (section, text, order) {
             (Section::Preamble, "\\data\\", _) => section = Section::Counts,
             (Section::Preamble, ..) | (_, "", _) => {}
@@ -63,96 +51,56 @@ pub(super) fn read(
             (Section::Counts, ..) => {
                 return Err(Problem::at(line, "expected `ngram N=COUNT` or `\\1-grams:`").into());
             }
-            (Section::Ngrams(order), ..) if order > ORDER => {
-                reader.drop("is longer than a trigram", line)
+            (Section::Ngrams(order), ..) if order > ORDER => reader.drop("is longer than a trigram", line),
+            (Section::Ngrams(order), ..) => {
+                reader.ngram(order, line, text).map_err(|cause| Problem::at(line, cause))?
             }
-            (Section::Ngrams(order), ..) => reader
-                .ngram(order, line, text)
-                .map_err(|cause| Problem::at(line, cause))?,
         }
-        reader
-            .gatherer
-            .report
-            .progress
-            .tick(format_args!("{}: line {line}", path.display()));
+        reader.gatherer.report.progress.tick(format_args!("{}: line {line}", path.display()));
     }
     match section {
         Section::End => {
             let kind = "an ARPA model".to_owned();
-            Ok(Content {
-                model: reader.builder.finish(),
-                words: reader.words,
-                has_frequencies: true,
-                kind,
-            })
+            Ok(Content { model: reader.builder.finish(), words: reader.words, has_frequencies: true, kind })
         }
-        Section::Preamble => {
-            Err(Problem::of_file("there is no `\\data\\` line, so this is no ARPA file").into())
-        }
+        Section::Preamble => Err(Problem::of_file("there is no `\\data\\` line, so this is no ARPA file").into()),
         _ => Err(Problem::of_file("there is no `\\end\\` line; the file is cut short").into()),
     }
 }
 
 impl Reader<'_, '_> {
     fn drop(&mut self, reason: &'static str, line: usize) {
-        self.gatherer
-            .report
-            .drop(reason, format_args!("{}:{line}", self.path.display()));
+        self.gatherer.report.drop(reason, format_args!("{}:{line}", self.path.display()));
     }
 
     fn ngram(&mut self, order: usize, line: usize, text: &str) -> Result<(), String> {
-        let fields: Vec<&str> = text
-            .split([' ', '\t'])
-            .filter(|field| !field.is_empty())
-            .collect();
+        let fields: Vec<&str> = text.split([' ', '\t']).filter(|field| !field.is_empty()).collect();
         if !(order + 1..=order + 2).contains(&fields.len()) {
-            return Err(format!(
-                "expected a log probability, {order} word(s) and perhaps a back-off"
-            ));
+            return Err(format!("expected a log probability, {order} word(s) and perhaps a back-off"));
         }
         let power = |field: &str, most: f32| {
-            let log = field
-                .replace(',', ".")
-                .replace('−', "-")
-                .parse::<f32>()
-                .ok()
-                .filter(|&log| log <= most);
-            log.map(|log| 10f32.powf(log))
-                .ok_or_else(|| format!("expected a base-10 logarithm of at most {most}"))
+            let log = field.replace(',', ".").replace('−', "-").parse::<f32>().ok().filter(|&log| log <= most);
+            log.map(|log| 10f32.powf(log)).ok_or_else(|| format!("expected a base-10 logarithm of at most {most}"))
         };
         let probability = power(fields[0], 0.0)?;
-        let backoff = fields
-            .get(order + 1)
-            .map_or(Ok(1.0), |field| power(field, MAX_BACKOFF_LOG))?;
+        let backoff = fields.get(order + 1).map_or(Ok(1.0), |field| power(field, MAX_BACKOFF_LOG))?;
         let words = &fields[1..=order];
         if let [word] = *words {
             let symbol = match word.to_lowercase().as_str() {
                 "<s>" => Some(SENTENCE_START),
                 "</s>" | "<unk>" => None,
-                _ => self
-                    .gatherer
-                    .admit(word, format_args!("{}:{line}", self.path.display())),
+                _ => self.gatherer.admit(word, format_args!("{}:{line}", self.path.display())),
             };
             self.symbols.insert(word.to_owned(), symbol);
         }
-        let symbols: Option<Vec<u32>> =
-            words.iter().map(|&word| *self.symbols.get(word)?).collect();
+        let symbols: Option<Vec<u32>> = words.iter().map(|&word| *self.symbols.get(word)?).collect();
         match symbols.filter(|symbols| !symbols[1..].contains(&SENTENCE_START)) {
             // A trigram is never a history in a pack, so its back-off would only skew the sums.
-            Some(symbols)
-                if self.builder.set(
-                    &symbols,
-                    probability,
-                    if order < ORDER { backoff } else { 1.0 },
-                ) =>
-            {
+            Some(symbols) if self.builder.set(&symbols, probability, if order < ORDER { backoff } else { 1.0 }) => {
                 self.words += usize::from(order == 1 && symbols != [SENTENCE_START]);
             }
             Some(_) => self.drop("repeats an earlier n-gram", line),
-            None if words
-                .iter()
-                .any(|word| ["</s>", "<unk>"].contains(&word.to_lowercase().as_str())) =>
-            {
+            None if words.iter().any(|word| ["</s>", "<unk>"].contains(&word.to_lowercase().as_str())) => {
                 self.drop("has </s> or <unk>, which a keyboard never predicts", line);
             }
             None if order > 1 => self.drop(UNLISTED, line),

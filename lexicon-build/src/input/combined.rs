@@ -29,22 +29,15 @@ impl<'a> Record<'a> {
     fn parse(line: usize, text: &'a str) -> Self {
         let pairs = text.split(',').filter_map(|pair| pair.split_once('='));
         let trim = |text: &'a str| text.trim().trim_matches('"');
-        Self {
-            line,
-            pairs: pairs.map(|(key, value)| (trim(key), trim(value))).collect(),
-        }
+        Self { line, pairs: pairs.map(|(key, value)| (trim(key), trim(value))).collect() }
     }
 
     fn get(&self, key: &str) -> Option<&'a str> {
-        self.pairs
-            .iter()
-            .find(|(known, _)| *known == key)
-            .map(|&(_, value)| value)
+        self.pairs.iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
     }
 
     fn is(&self, flag: &str) -> bool {
-        self.get(flag)
-            .is_some_and(|value| value.eq_ignore_ascii_case("true"))
+        self.get(flag).is_some_and(|value| value.eq_ignore_ascii_case("true"))
     }
 
     fn steps(&self) -> Result<u8, Problem> {
@@ -65,11 +58,7 @@ struct Bigram {
     count: f64,
 }
 
-pub(super) fn read(
-    mut lines: Lines,
-    path: &Path,
-    gatherer: &mut Gatherer,
-) -> Result<Content, ImportError> {
+pub(super) fn read(mut lines: Lines, path: &Path, gatherer: &mut Gatherer) -> Result<Content, ImportError> {
     let place = |line: usize| format!("{}:{line}", path.display());
     let mut counts = BTreeMap::<u32, f64>::new();
     let mut bigrams = Vec::new();
@@ -79,9 +68,7 @@ pub(super) fn read(
         let record = Record::parse(line, text);
         match record.pairs.first().copied() {
             _ if text.trim_matches([' ', '\t', ',']).is_empty() => {}
-            _ if text.trim_start().starts_with('#') => {
-                gatherer.report.drop("is a comment", place(line))
-            }
+            _ if text.trim_start().starts_with('#') => gatherer.report.drop("is a comment", place(line)),
             Some(("dictionary", _)) => {}
             Some(("word", _)) if record.is("not_a_word") || record.is("beginning_of_sentence") => {
                 gatherer.report.drop("is marked as not a word", place(line));
@@ -93,76 +80,41 @@ pub(super) fn read(
                 if let Some(Some(id)) = last {
                     let word = gatherer.vocabulary.word_mut(id);
                     word.offensive |= record.is("possibly_offensive")
-                        || record
-                            .get("flags")
-                            .is_some_and(|flags| flags.contains("offensive"));
+                        || record.get("flags").is_some_and(|flags| flags.contains("offensive"));
                     word.hidden |= steps == 0;
                     if counts.contains_key(&id) {
-                        gatherer.report.drop(
-                            "repeats an earlier word, and was merged with it",
-                            place(line),
-                        );
+                        gatherer.report.drop("repeats an earlier word, and was merged with it", place(line));
                     }
                     *counts.entry(id).or_default() += count(steps);
                 }
             }
             Some(("bigram", second)) => {
-                let first =
-                    last.ok_or_else(|| Problem::at(line, "a bigram needs a word= line above it"))?;
-                bigrams.push(Bigram {
-                    line,
-                    first,
-                    second: second.to_owned(),
-                    count: count(record.steps()?),
-                });
+                let first = last.ok_or_else(|| Problem::at(line, "a bigram needs a word= line above it"))?;
+                bigrams.push(Bigram { line, first, second: second.to_owned(), count: count(record.steps()?) });
             }
             Some(("shortcut", _)) => gatherer.report.drop(SHORTCUT, place(line)),
-            Some(_) => gatherer
-                .report
-                .drop("has a key that is not known", place(line)),
+            Some(_) => gatherer.report.drop("has a key that is not known", place(line)),
             None if last.is_none() => gatherer.report.drop("is a title or a header", place(line)),
             None => {
-                return Err(Problem::at(
-                    line,
-                    "expected key=value pairs, such as word=hello,f=120",
-                )
-                .into());
+                return Err(Problem::at(line, "expected key=value pairs, such as word=hello,f=120").into());
             }
         }
     }
     let mut successors = BTreeMap::<u32, BTreeMap<u32, f64>>::new();
     for bigram in bigrams {
         let spelling = deft_import::spelling(&bigram.second, gatherer.rules).ok();
-        let second = spelling
-            .and_then(|word| gatherer.vocabulary.id(&word))
-            .filter(|id| counts.contains_key(id));
+        let second = spelling.and_then(|word| gatherer.vocabulary.id(&word)).filter(|id| counts.contains_key(id));
         match bigram.first.zip(second) {
-            Some((first, second)) => {
-                *successors
-                    .entry(first)
-                    .or_default()
-                    .entry(second)
-                    .or_default() += bigram.count
-            }
-            None => gatherer
-                .report
-                .drop(super::arpa::UNLISTED, place(bigram.line)),
+            Some((first, second)) => *successors.entry(first).or_default().entry(second).or_default() += bigram.count,
+            None => gatherer.report.drop(super::arpa::UNLISTED, place(bigram.line)),
         }
     }
     let (model, kind) = (model(&counts, &successors), "an AOSP word list".to_owned());
-    Ok(Content {
-        model,
-        words: counts.len(),
-        has_frequencies: true,
-        kind,
-    })
+    Ok(Content { model, words: counts.len(), has_frequencies: true, kind })
 }
 
 /// Interpolates each word's bigrams with the unigrams.
-fn model(
-    counts: &BTreeMap<u32, f64>,
-    successors: &BTreeMap<u32, BTreeMap<u32, f64>>,
-) -> deft_ngram::Model {
+fn model(counts: &BTreeMap<u32, f64>, successors: &BTreeMap<u32, BTreeMap<u32, f64>>) -> deft_ngram::Model {
     let total: f64 = counts.values().sum();
     let mut builder = Builder::default();
     let none = BTreeMap::new();

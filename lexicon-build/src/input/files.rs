@@ -31,13 +31,8 @@ const MAX_TEXT_BYTES: u64 = 20_000_000_000;
 
 fn encoding(label: &str) -> Result<&'static Encoding> {
     // Hunspell has names of its own, and Python's `latin-1` and `mac-roman` are widely known.
-    let label = label
-        .to_lowercase()
-        .replace("microsoft-", "")
-        .replace("tis620-2533", "tis-620");
-    let label = label
-        .replace("latin-", "latin")
-        .replace("mac-roman", "macintosh");
+    let label = label.to_lowercase().replace("microsoft-", "").replace("tis620-2533", "tis-620");
+    let label = label.replace("latin-", "latin").replace("mac-roman", "macintosh");
     Encoding::for_label_no_replacement(label.as_bytes())
         .context("unknown encoding; try windows-1252, iso-8859-2 or koi8-r")
 }
@@ -53,15 +48,8 @@ pub(crate) fn parse_size(text: &str) -> Result<u64> {
         "g" => Some(1e9),
         _ => None,
     };
-    let bytes = number
-        .trim()
-        .parse::<f64>()
-        .ok()
-        .zip(unit)
-        .map(|(number, unit)| (number * unit).round());
-    Ok(bytes
-        .filter(|&bytes| bytes >= 1.0)
-        .context("expected a size such as 800kB or 2.5MB")? as u64)
+    let bytes = number.trim().parse::<f64>().ok().zip(unit).map(|(number, unit)| (number * unit).round());
+    Ok(bytes.filter(|&bytes| bytes >= 1.0).context("expected a size such as 800kB or 2.5MB")? as u64)
 }
 
 /// An error that names the file, each line and its cause, and the flag that would settle it.
@@ -77,12 +65,7 @@ pub(super) fn explain(path: &Path, error: &ImportError) -> anyhow::Error {
         };
         format!("{}: {problem}{flags}", path.display())
     };
-    let mut lines: Vec<String> = error
-        .problems()
-        .iter()
-        .take(SHOWN_PROBLEMS)
-        .map(line)
-        .collect();
+    let mut lines: Vec<String> = error.problems().iter().take(SHOWN_PROBLEMS).map(line).collect();
     if error.problems().len() > SHOWN_PROBLEMS {
         lines.push("and more".to_owned());
     }
@@ -92,25 +75,14 @@ pub(super) fn explain(path: &Path, error: &ImportError) -> anyhow::Error {
 impl Files {
     /// Gives `read` the decoder of the stated code page.
     pub(super) fn with_code_page<T>(&self, read: impl FnOnce(Option<CodePage>) -> T) -> T {
-        let legacy = self
-            .encoding
-            .filter(|encoding| encoding.output_encoding() != encoding_rs::UTF_8);
-        let decode = |bytes: &[u8]| {
-            Some(
-                legacy?
-                    .decode_without_bom_handling_and_without_replacement(bytes)?
-                    .into_owned(),
-            )
-        };
+        let legacy = self.encoding.filter(|encoding| encoding.output_encoding() != encoding_rs::UTF_8);
+        let decode =
+            |bytes: &[u8]| Some(legacy?.decode_without_bom_handling_and_without_replacement(bytes)?.into_owned());
         read(legacy.is_some().then_some(&decode))
     }
 
     /// Gives `read` the lines of a file.
-    pub(super) fn read<T>(
-        &self,
-        path: &Path,
-        read: impl FnOnce(Lines) -> Result<T, ImportError>,
-    ) -> Result<T> {
+    pub(super) fn read<T>(&self, path: &Path, read: impl FnOnce(Lines) -> Result<T, ImportError>) -> Result<T> {
         let file = open(path)?;
         let limit = self.max_unpacked.unwrap_or(MAX_HELD_BYTES);
         let result = self.with_code_page(|code_page| read(Lines::new(file, limit, code_page)?));
@@ -119,18 +91,12 @@ impl Files {
 
     /// The same options, for plain text.
     pub(super) fn streamed(self) -> Self {
-        Self {
-            max_unpacked: self.max_unpacked.or(Some(MAX_TEXT_BYTES)),
-            ..self
-        }
+        Self { max_unpacked: self.max_unpacked.or(Some(MAX_TEXT_BYTES)), ..self }
     }
 
     /// The same options, but taking any bytes as text: for a first look at a file.
     pub(super) fn lenient(self) -> Self {
-        Self {
-            encoding: self.encoding.or(Some(encoding_rs::WINDOWS_1252)),
-            ..self
-        }
+        Self { encoding: self.encoding.or(Some(encoding_rs::WINDOWS_1252)), ..self }
     }
 
     /// The whole text of a file.
@@ -141,10 +107,7 @@ impl Files {
     /// The bytes of a small file.
     pub(super) fn bytes(path: &Path) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        open(path)?
-            .take(MAX_IMPORT_BYTES)
-            .read_to_end(&mut bytes)
-            .with_context(|| path.display().to_string())?;
+        open(path)?.take(MAX_IMPORT_BYTES).read_to_end(&mut bytes).with_context(|| path.display().to_string())?;
         Ok(bytes)
     }
 
@@ -152,26 +115,12 @@ impl Files {
     /// that read them in the encoding that `SET` names.
     pub(super) fn hunspell(self, path: &Path) -> Result<(Self, PathBuf, PathBuf)> {
         let [aff, dic] = ["aff", "dic"].map(|extension| sibling(path, extension));
-        let missing = |extension| {
-            format!(
-                "{}: there is no .{extension} file of the same name beside it",
-                path.display()
-            )
-        };
-        let (aff, dic) = (
-            aff.with_context(|| missing("aff"))?,
-            dic.with_context(|| missing("dic"))?,
-        );
+        let missing =
+            |extension| format!("{}: there is no .{extension} file of the same name beside it", path.display());
+        let (aff, dic) = (aff.with_context(|| missing("aff"))?, dic.with_context(|| missing("dic"))?);
         let text = self.lenient().text(&aff)?;
-        let set = text.lines().find_map(|line| {
-            line.trim_start()
-                .strip_prefix("SET")?
-                .split_whitespace()
-                .next()
-        });
-        let declared = || {
-            encoding(set.unwrap_or("iso-8859-1")).with_context(|| format!("{}: SET", aff.display()))
-        };
+        let set = text.lines().find_map(|line| line.trim_start().strip_prefix("SET")?.split_whitespace().next());
+        let declared = || encoding(set.unwrap_or("iso-8859-1")).with_context(|| format!("{}: SET", aff.display()));
         let encoding = Some(self.encoding.map_or_else(declared, Ok)?);
         Ok((Self { encoding, ..self }, aff, dic))
     }
@@ -185,46 +134,23 @@ impl Files {
 }
 
 pub(super) fn open(path: &Path) -> Result<File> {
-    let metadata = path
-        .metadata()
-        .with_context(|| format!("cannot read {}", path.display()))?;
-    ensure!(
-        metadata.is_file(),
-        "{} is not a regular file; inputs are read more than once",
-        path.display()
-    );
+    let metadata = path.metadata().with_context(|| format!("cannot read {}", path.display()))?;
+    ensure!(metadata.is_file(), "{} is not a regular file; inputs are read more than once", path.display());
     File::open(path).with_context(|| format!("cannot read {}", path.display()))
 }
 
 /// The extension of a path in small letters, not counting `.gz`.
 pub(super) fn extension(path: &Path) -> String {
-    unzipped(path)
-        .extension()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase()
+    unzipped(path).extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 fn unzipped(path: &Path) -> PathBuf {
-    let gzipped = path
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("gz"));
-    if gzipped {
-        path.with_extension("")
-    } else {
-        path.to_owned()
-    }
+    let gzipped = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"));
+    if gzipped { path.with_extension("") } else { path.to_owned() }
 }
 
 /// The file of the same name with another extension, gzipped or not.
 pub(super) fn sibling(path: &Path, extension: &str) -> Option<PathBuf> {
-    let extensions = [
-        extension.to_owned(),
-        format!("{extension}.gz"),
-        extension.to_uppercase(),
-    ];
-    extensions
-        .into_iter()
-        .map(|extension| unzipped(path).with_extension(extension))
-        .find(|path| path.is_file())
+    let extensions = [extension.to_owned(), format!("{extension}.gz"), extension.to_uppercase()];
+    extensions.into_iter().map(|extension| unzipped(path).with_extension(extension)).find(|path| path.is_file())
 }

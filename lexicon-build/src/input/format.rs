@@ -40,21 +40,13 @@ impl Input {
     pub(crate) fn parse(argument: &str) -> Result<Self> {
         let literal = |text: &str| Path::new(text).exists();
         let named = argument.split_once(':').filter(|_| !literal(argument));
-        let named =
-            named.and_then(|(name, rest)| Some((Some(Format::from_str(name, true).ok()?), rest)));
+        let named = named.and_then(|(name, rest)| Some((Some(Format::from_str(name, true).ok()?), rest)));
         let (format, rest) = named.unwrap_or((None, argument));
         let weighted = rest.rsplit_once('@').filter(|_| !literal(rest));
         let weighted = weighted.and_then(|(path, weight)| Some((path, Some(weight.parse().ok()?))));
         let (path, weight) = weighted.unwrap_or((rest, None));
-        ensure!(
-            weight.is_none_or(|weight| WEIGHTS.contains(&weight)),
-            "a weight is between 0.000001 and 1000000"
-        );
-        Ok(Self {
-            path: path.into(),
-            format,
-            weight,
-        })
+        ensure!(weight.is_none_or(|weight| WEIGHTS.contains(&weight)), "a weight is between 0.000001 and 1000000");
+        Ok(Self { path: path.into(), format, weight })
     }
 
     /// The stated format, or else the one that the name and the content show.
@@ -68,15 +60,8 @@ impl Input {
         }
         let mut magic = [0; 4];
         if files::open(path)?.read_exact(&mut magic).is_ok() && &magic == b"PK\x03\x04" {
-            let document = matches!(
-                files::extension(path).as_str(),
-                "xlsx" | "ods" | "docx" | "odt"
-            );
-            ensure!(
-                !document,
-                "{}: save the document as plain text or CSV",
-                path.display()
-            );
+            let document = matches!(files::extension(path).as_str(), "xlsx" | "ods" | "docx" | "odt");
+            ensure!(!document, "{}: save the document as plain text or CSV", path.display());
             return Ok(Format::Gboard);
         }
         let lines = files.lenient().read(path, |mut lines| {
@@ -88,14 +73,8 @@ impl Input {
             }
             Ok(sample)
         })?;
-        let any_starts = |start: &str| {
-            lines
-                .iter()
-                .any(|line| line.trim_start_matches('"').starts_with(start))
-        };
-        let counted = lines
-            .first()
-            .is_some_and(|line| line.parse::<u64>().is_ok());
+        let any_starts = |start: &str| lines.iter().any(|line| line.trim_start_matches('"').starts_with(start));
+        let counted = lines.first().is_some_and(|line| line.parse::<u64>().is_ok());
         Ok(match files::extension(path).as_str() {
             "aff" => Format::Hunspell,
             // Word and Firefox keep plain lists under this name too.
@@ -111,10 +90,7 @@ impl Input {
 
 fn list_or_text(path: &Path, lines: &[String]) -> Result<Format> {
     let is_prose = |line: &&String| {
-        let words = line
-            .split(' ')
-            .filter(|chunk| chunk.contains(char::is_alphabetic))
-            .count();
+        let words = line.split(' ').filter(|chunk| chunk.contains(char::is_alphabetic)).count();
         words > 2 || words == 2 && !line.contains(|c: char| c.is_ascii_digit())
     };
     let content = || lines.iter().filter(|line| !line.starts_with('#'));
@@ -122,9 +98,6 @@ fn list_or_text(path: &Path, lines: &[String]) -> Result<Format> {
     match share {
         _ if share < PROSE_SHARES.0 => Ok(Format::List),
         _ if share > PROSE_SHARES.1 => Ok(Format::Text),
-        _ => bail!(
-            "{0}: this may be a word list or running text; write list:{0} or text:{0}",
-            path.display()
-        ),
+        _ => bail!("{0}: this may be a word list or running text; write list:{0} or text:{0}", path.display()),
     }
 }

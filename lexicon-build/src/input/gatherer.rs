@@ -26,13 +26,7 @@ impl<'a> Gatherer<'a> {
         report: &'a mut Report,
     ) -> Self {
         let excluded = excluded.iter().map(|word| lower(word, rules)).collect();
-        Self {
-            vocabulary: Vocabulary::default(),
-            rules,
-            report,
-            excluded,
-            checker,
-        }
+        Self { vocabulary: Vocabulary::default(), rules, report, excluded, checker }
     }
 
     /// The id of `text` if it may be a word. If not, the report names it as `place`.
@@ -41,18 +35,12 @@ impl<'a> Gatherer<'a> {
         let verdict = verdict.and_then(|word| {
             if !self.excluded.is_empty() && self.excluded.contains(&lower(&word, self.rules)) {
                 Err("is on the --exclude list")
-            } else if self
-                .checker
-                .as_ref()
-                .is_some_and(|checker| !checker.check(&word))
-            {
+            } else if self.checker.as_ref().is_some_and(|checker| !checker.check(&word)) {
                 Err("is not accepted by the --check-with dictionary")
             } else {
                 Ok(self.vocabulary.add(&word))
             }
         });
-        verdict
-            .inspect_err(|reason| self.report.drop(reason, place))
-            .ok()
+        verdict.inspect_err(|reason| self.report.drop(reason, place)).ok()
     }
 }

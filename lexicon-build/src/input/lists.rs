@@ -52,44 +52,21 @@ impl ListArgs {
         options.separator = self.separator;
         options.word_column = self.word_column.map(|column| usize::from(column) - 1);
         options.count_column = self.count_column.map(|column| usize::from(column) - 1);
-        options.decimal_mark = self
-            .decimal_mark
-            .as_deref()
-            .and_then(|mark| mark.parse().ok());
+        options.decimal_mark = self.decimal_mark.as_deref().and_then(|mark| mark.parse().ok());
         options.skip_rows = self.skip_rows;
         options.ranked = self.ranked;
         options
     }
 }
 
-pub(super) fn list(
-    path: &Path,
-    files: &Files,
-    args: &ListArgs,
-    gatherer: &mut Gatherer,
-) -> Result<Content> {
-    let list = files.read(path, |lines| {
-        list::read(lines, &args.options(), gatherer.rules)
-    })?;
+pub(super) fn list(path: &Path, files: &Files, args: &ListArgs, gatherer: &mut Gatherer) -> Result<Content> {
+    let list = files.read(path, |lines| list::read(lines, &args.options(), gatherer.rules))?;
     for row in &list.skipped {
-        gatherer
-            .report
-            .drop(row.reason, format_args!("{}:{}", path.display(), row.line));
+        gatherer.report.drop(row.reason, format_args!("{}:{}", path.display(), row.line));
     }
     let counted = list.words.windows(2).any(|pair| pair[0].1 != pair[1].1);
-    let counts = list
-        .words
-        .iter()
-        .filter_map(|(word, count)| Some((gatherer.admit(word, word)?, *count)));
-    Ok(Content::from_counts(
-        counts.collect(),
-        counted,
-        if counted {
-            "a frequency list"
-        } else {
-            "a word list"
-        },
-    ))
+    let counts = list.words.iter().filter_map(|(word, count)| Some((gatherer.admit(word, word)?, *count)));
+    Ok(Content::from_counts(counts.collect(), counted, if counted { "a frequency list" } else { "a word list" }))
 }
 
 pub(super) fn gboard(path: &Path, files: &Files, gatherer: &mut Gatherer) -> Result<Content> {
@@ -103,11 +80,7 @@ pub(super) fn gboard(path: &Path, files: &Files, gatherer: &mut Gatherer) -> Res
         }
         ids.extend(gatherer.admit(&entry.word, &place));
     }
-    Ok(Content::from_counts(
-        ids.into_iter().map(|id| (id, 1.0)).collect(),
-        false,
-        "a Gboard dictionary",
-    ))
+    Ok(Content::from_counts(ids.into_iter().map(|id| (id, 1.0)).collect(), false, "a Gboard dictionary"))
 }
 
 pub(super) fn hunspell(path: &Path, files: &Files, gatherer: &mut Gatherer) -> Result<Content> {
@@ -115,10 +88,7 @@ pub(super) fn hunspell(path: &Path, files: &Files, gatherer: &mut Gatherer) -> R
     let expander = files.read(&aff, Expander::read)?;
     let expanded = files.read(&dic, |lines| expander.expand(lines))?;
     for line in expanded.formless_lines {
-        gatherer.report.drop(
-            "stands only inside compounds",
-            format_args!("{}:{line}", dic.display()),
-        );
+        gatherer.report.drop("stands only inside compounds", format_args!("{}:{line}", dic.display()));
     }
     let mut counts = Vec::new();
     for (word, form) in expanded.forms {
@@ -127,14 +97,7 @@ pub(super) fn hunspell(path: &Path, files: &Files, gatherer: &mut Gatherer) -> R
         } else if let Some(id) = gatherer.admit(&word, &word) {
             gatherer.vocabulary.word_mut(id).hidden |= form == Form::Hidden;
             let guess = LETTER_FACTOR.powi(word.chars().count() as i32);
-            counts.push((
-                id,
-                if form == Form::Stem {
-                    guess * STEM_FACTOR
-                } else {
-                    guess
-                },
-            ));
+            counts.push((id, if form == Form::Stem { guess * STEM_FACTOR } else { guess }));
         }
     }
     Ok(Content::from_counts(counts, false, "a Hunspell dictionary"))

@@ -37,12 +37,7 @@ impl Content {
         for (id, count) in counts {
             *merged.entry(id).or_default() += count;
         }
-        Self {
-            words: merged.len(),
-            model: Model::from_counts(merged),
-            has_frequencies,
-            kind: kind.to_owned(),
-        }
+        Self { words: merged.len(), model: Model::from_counts(merged), has_frequencies, kind: kind.to_owned() }
     }
 }
 
@@ -58,17 +53,11 @@ pub(crate) fn read_all(
     let mut inputs = formats.collect::<Result<Vec<_>>>()?;
     // Text comes last, since the other inputs vouch for its rare words and their capitals.
     inputs.sort_by_key(|&(_, format)| format == Format::Text);
-    let texts = inputs
-        .iter()
-        .filter(|&&(_, format)| format == Format::Text)
-        .count();
+    let texts = inputs.iter().filter(|&&(_, format)| format == Format::Text).count();
     let mut models = Vec::new();
     for (input, format) in inputs {
         let (path, name) = (input.path.as_path(), input.path.display());
-        gatherer
-            .report
-            .progress
-            .step(format_args!("reading {name}"));
+        gatherer.report.progress.step(format_args!("reading {name}"));
         let content = match format {
             Format::List => lists::list(path, files, list, gatherer),
             Format::Gboard => lists::gboard(path, files, gatherer),
@@ -78,25 +67,10 @@ pub(crate) fn read_all(
             Format::Text => text::read(path, &files.streamed(), text, texts, gatherer),
         }?;
         let reasons: Vec<_> = gatherer.report.dropped.keys().copied().collect();
-        let reasons = if reasons.is_empty() {
-            String::new()
-        } else {
-            format!("; each {}", reasons.join(", or "))
-        };
-        ensure!(
-            content.words > 0,
-            "{name}: read as {}, it gives no words{reasons}",
-            content.kind
-        );
-        let weight = input.weight.unwrap_or(if content.has_frequencies {
-            1.0
-        } else {
-            UNCOUNTED_WEIGHT
-        });
-        gatherer.report.inputs.push(format!(
-            "{name}: {}, {} words, weight {weight}",
-            content.kind, content.words
-        ));
+        let reasons = if reasons.is_empty() { String::new() } else { format!("; each {}", reasons.join(", or ")) };
+        ensure!(content.words > 0, "{name}: read as {}, it gives no words{reasons}", content.kind);
+        let weight = input.weight.unwrap_or(if content.has_frequencies { 1.0 } else { UNCOUNTED_WEIGHT });
+        gatherer.report.inputs.push(format!("{name}: {}, {} words, weight {weight}", content.kind, content.words));
         models.push((content.model, weight));
     }
     Ok(models)

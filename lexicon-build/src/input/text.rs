@@ -62,15 +62,9 @@ pub(super) fn read(
     gatherer: &mut Gatherer,
 ) -> Result<Content> {
     let paths = text_files(path, gatherer.report)?;
-    let text = Text {
-        paths: &paths,
-        files,
-        rules: gatherer.rules,
-    };
+    let text = Text { paths: &paths, files, rules: gatherer.rules };
     let (tokens, length) = count_tokens(&text, gatherer.report)?;
-    let least = args
-        .min_count
-        .unwrap_or(if length < LARGE_TEXT_WORDS { 1 } else { 2 });
+    let least = args.min_count.unwrap_or(if length < LARGE_TEXT_WORDS { 1 } else { 2 });
     let readings = choose_words(tokens, least, gatherer);
 
     let mut counter = Counter::new(3, MOST_NGRAMS / texts);
@@ -88,23 +82,11 @@ pub(super) fn read(
     })?;
     let mut kind = format!("text of {length} words in {} file(s)", paths.len());
     if counter.forgotten() > 0 {
-        kind += &format!(
-            " ({} rare n-grams forgotten to bound memory)",
-            counter.forgotten()
-        );
+        kind += &format!(" ({} rare n-grams forgotten to bound memory)", counter.forgotten());
     }
     gatherer.report.progress.step("smoothing");
-    let words = readings
-        .values()
-        .flatten()
-        .collect::<rustc_hash::FxHashSet<_>>()
-        .len();
-    Ok(Content {
-        model: counter.into_model(),
-        words,
-        has_frequencies: true,
-        kind,
-    })
+    let words = readings.values().flatten().collect::<rustc_hash::FxHashSet<_>>().len();
+    Ok(Content { model: counter.into_model(), words, has_frequencies: true, kind })
 }
 
 /// The path itself, or the text files in a folder and below, in the order of their names.
@@ -113,10 +95,7 @@ fn text_files(path: &Path, report: &mut Report) -> Result<Vec<PathBuf>> {
         return Ok(vec![path.to_owned()]);
     }
     let mut paths = Vec::new();
-    let mut entries = walkdir::WalkDir::new(path)
-        .min_depth(1)
-        .sort_by_file_name()
-        .into_iter();
+    let mut entries = walkdir::WalkDir::new(path).min_depth(1).sort_by_file_name().into_iter();
     while let Some(entry) = entries.next().transpose()? {
         let is_folder = entry.file_type().is_dir();
         if entry.file_name().as_encoded_bytes().starts_with(b".") {
@@ -127,9 +106,7 @@ fn text_files(path: &Path, report: &mut Report) -> Result<Vec<PathBuf>> {
             if is_folder {
                 entries.skip_current_dir();
             }
-        } else if entry.path().is_file()
-            && TEXT_EXTENSIONS.contains(&files::extension(entry.path()).as_str())
-        {
+        } else if entry.path().is_file() && TEXT_EXTENSIONS.contains(&files::extension(entry.path()).as_str()) {
             paths.push(entry.into_path());
         } else if !is_folder {
             report.drop("is not named as a text file", entry.path().display());
@@ -145,12 +122,7 @@ struct Text<'a> {
 }
 
 impl Text<'_> {
-    fn scan(
-        &self,
-        step: &str,
-        report: &mut Report,
-        mut visit: impl FnMut(Token, &mut Report),
-    ) -> Result<()> {
+    fn scan(&self, step: &str, report: &mut Report, mut visit: impl FnMut(Token, &mut Report)) -> Result<()> {
         let mut bytes = 0;
         self.paths.iter().try_for_each(|path| {
             let mut tokenizer = Tokenizer::new(self.rules);
@@ -159,9 +131,7 @@ impl Text<'_> {
                     tokenizer.line(line, &mut |token| visit(token, report));
                     bytes += line.len() as u64 + 1;
                     if number % LINES_PER_TICK == 1 {
-                        report
-                            .progress
-                            .tick(format_args!("{step}: {} MB", bytes / 1_000_000));
+                        report.progress.tick(format_args!("{step}: {} MB", bytes / 1_000_000));
                     }
                 }
                 Ok(())
@@ -187,19 +157,12 @@ fn count_tokens(text: &Text, report: &mut Report) -> Result<(FxHashMap<Box<str>,
             Some(seen) => seen,
             None => tokens.entry(text.into()).or_default(),
         };
-        *(if first {
-            &mut seen.first
-        } else {
-            &mut seen.inside
-        }) += 1;
+        *(if first { &mut seen.first } else { &mut seen.inside }) += 1;
         if tokens.len() > MOST_TOKENS {
             let mut totals: Vec<u64> = tokens.values().map(|seen| seen.total()).collect();
             let median = *totals.select_nth_unstable(MOST_TOKENS / 2).1;
             for (token, _) in tokens.extract_if(|_, seen| seen.total() <= median) {
-                report.drop(
-                    "was still rare when memory filled, so its count began again",
-                    token,
-                );
+                report.drop("was still rare when memory filled, so its count began again", token);
             }
         }
     })?;
@@ -207,58 +170,39 @@ fn count_tokens(text: &Text, report: &mut Report) -> Result<(FxHashMap<Box<str>,
 }
 
 /// Decides, for each word, which of its spellings in the text are meant.
-fn choose_words(
-    tokens: FxHashMap<Box<str>, Seen>,
-    least: u64,
-    gatherer: &mut Gatherer,
-) -> Readings {
+fn choose_words(tokens: FxHashMap<Box<str>, Seen>, least: u64, gatherer: &mut Gatherer) -> Readings {
     let rules = gatherer.rules;
     let straight = |token: &str| token.replace('’', "'");
-    let mut tokens: Vec<_> = tokens
-        .into_iter()
-        .map(|(token, seen)| (lower(&straight(&token), rules), token, seen))
-        .collect();
+    let mut tokens: Vec<_> =
+        tokens.into_iter().map(|(token, seen)| (lower(&straight(&token), rules), token, seen)).collect();
     tokens.sort_unstable_by(|a, b| (&a.0, &a.1).cmp(&(&b.0, &b.1)));
     let mut readings = Readings::default();
     for group in tokens.chunk_by(|a, b| a.0 == b.0) {
         let small = &group[0].0;
         let inside = |form: &str| {
-            group
-                .iter()
-                .filter(|(_, token, _)| straight(token) == form)
-                .map(|(.., seen)| seen.inside)
-                .sum::<u64>()
+            group.iter().filter(|(_, token, _)| straight(token) == form).map(|(.., seen)| seen.inside).sum::<u64>()
         };
         let mut forms = vec![small.clone(), capitalised(small, rules)];
         // Far more ways of writing one word than these are noise.
         forms.extend(group.iter().take(16).map(|(_, token, _)| straight(token)));
         let known = |form: &str| gatherer.vocabulary.id(form).is_some();
         // The first of the best, so that small letters win when nothing else decides.
-        let Some(main) = forms
-            .iter()
-            .rev()
-            .max_by_key(|form| (known(form), inside(form)))
-        else {
+        let Some(main) = forms.iter().rev().max_by_key(|form| (known(form), inside(form))) else {
             continue;
         };
         let total: u64 = group.iter().map(|(.., seen)| seen.total()).sum();
         if total < least && !known(main) {
-            gatherer
-                .report
-                .drop("occurs less often than --min-count", main);
+            gatherer.report.drop("occurs less often than --min-count", main);
             continue;
         }
         let is_meant = |form: &str| {
-            let common = inside(form) >= least.max(2)
-                && inside(form) as f64 >= SECOND_FORM_SHARE * inside(main) as f64;
+            let common = inside(form) >= least.max(2) && inside(form) as f64 >= SECOND_FORM_SHARE * inside(main) as f64;
             form != main
                 && forms.iter().any(|listed| listed == form)
                 && (known(form) || common && form != small || common && !known(main))
         };
-        let seconds: Vec<bool> = group
-            .iter()
-            .map(|(_, token, seen)| seen.inside > 0 && is_meant(&straight(token)))
-            .collect();
+        let seconds: Vec<bool> =
+            group.iter().map(|(_, token, seen)| seen.inside > 0 && is_meant(&straight(token))).collect();
         let Some(main) = gatherer.admit(main, main) else {
             continue;
         };

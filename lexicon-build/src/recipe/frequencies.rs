@@ -19,21 +19,14 @@ pub(super) fn zipf(value: f64) -> f64 {
 /// wordfreq's case-folded words with their shares of running text, commonest first.
 pub(super) fn wordfreq(packages: &mut Packages, code: &str) -> Result<Vec<(String, f64)>> {
     let size = if code == "tr" { "small" } else { "large" };
-    let bytes = packages.read(
-        "wordfreq",
-        &format!("wordfreq/data/{size}_{code}.msgpack.gz"),
-    )?;
+    let bytes = packages.read("wordfreq", &format!("wordfreq/data/{size}_{code}.msgpack.gz"))?;
     let lists = rmpv::decode::read_value(&mut bytes.as_slice())?;
     let lists = lists.as_array().context("wordfreq's data is not a list")?;
     let mut words = Vec::new();
     // After a header, each list holds the words that are one centibel rarer than the last's.
     for (centibels, list) in (0..).zip(&lists[1..]) {
         let share = 10f64.powf(-f64::from(centibels) / 100.0);
-        let spellings = list
-            .as_array()
-            .into_iter()
-            .flatten()
-            .filter_map(rmpv::Value::as_str);
+        let spellings = list.as_array().into_iter().flatten().filter_map(rmpv::Value::as_str);
         words.extend(spellings.map(|word| (word.to_owned(), share)));
     }
     Ok(words)
@@ -45,25 +38,13 @@ pub(super) struct Casing(FxHashMap<String, Vec<(String, f64)>>);
 
 impl Casing {
     /// Reads spaCy's word probabilities, and files them under `fold` of each word.
-    pub(super) fn read(
-        packages: &mut Packages,
-        code: &str,
-        fold: impl Fn(&str) -> String,
-    ) -> Result<Self> {
+    pub(super) fn read(packages: &mut Packages, code: &str, fold: impl Fn(&str) -> String) -> Result<Self> {
         let member = format!("spacy_lookups_data/data/{code}_lexeme_prob.json.gz");
-        let logs: BTreeMap<String, f64> =
-            serde_json::from_slice(&packages.read("spacy-lookups-data", &member)?)?;
+        let logs: BTreeMap<String, f64> = serde_json::from_slice(&packages.read("spacy-lookups-data", &member)?)?;
         let mut casing = Self::default();
         let is_word = |word: &str| word.chars().all(|c| c.is_alphabetic() || c == '\'');
-        for (word, log) in logs
-            .into_iter()
-            .filter(|(word, log)| *log > LEAST_CASED_LOG && is_word(word))
-        {
-            casing
-                .0
-                .entry(fold(&word))
-                .or_default()
-                .push((word, log.exp()));
+        for (word, log) in logs.into_iter().filter(|(word, log)| *log > LEAST_CASED_LOG && is_word(word)) {
+            casing.0.entry(fold(&word)).or_default().push((word, log.exp()));
         }
         Ok(casing)
     }
@@ -74,37 +55,24 @@ impl Casing {
 
     /// The share of running text that a word has, however it is written.
     pub(super) fn frequency(&self, folded: &str) -> f64 {
-        self.forms(folded)
-            .iter()
-            .map(|(_, frequency)| frequency)
-            .sum()
+        self.forms(folded).iter().map(|(_, frequency)| frequency).sum()
     }
 
     /// The share of a word's occurrences that are written as `form`.
     pub(super) fn share(&self, folded: &str, form: &str) -> f64 {
-        let found = self
-            .forms(folded)
-            .iter()
-            .find(|(spelling, _)| spelling == form);
+        let found = self.forms(folded).iter().find(|(spelling, _)| spelling == form);
         found.map_or(0.0, |(_, frequency)| frequency / self.frequency(folded))
     }
 
     /// The commonest way to write a word.
     pub(super) fn usual(&self, folded: &str) -> Option<&str> {
-        let (form, _) = self
-            .forms(folded)
-            .iter()
-            .max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (form, _) = self.forms(folded).iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
         Some(form)
     }
 
     /// The commonest way to write a word with a capital, if capitals have at least `share`.
     pub(super) fn name(&self, folded: &str, share: f64) -> Option<&str> {
-        let capitals = || {
-            self.forms(folded)
-                .iter()
-                .filter(|(form, _)| form.contains(char::is_uppercase))
-        };
+        let capitals = || self.forms(folded).iter().filter(|(form, _)| form.contains(char::is_uppercase));
         let total: f64 = capitals().map(|(_, frequency)| frequency).sum();
         let (form, _) = capitals().max_by(|a, b| a.1.total_cmp(&b.1))?;
         (total >= share * self.frequency(folded)).then_some(form)
@@ -121,10 +89,7 @@ pub(super) struct Neighbours(FxHashMap<u64, f32>);
 impl Neighbours {
     fn hashes(word: &str) -> impl Iterator<Item = u64> {
         let mut variant = String::new();
-        let gaps = word
-            .char_indices()
-            .map(|(at, c)| at..at + c.len_utf8())
-            .chain(std::iter::once(0..0));
+        let gaps = word.char_indices().map(|(at, c)| at..at + c.len_utf8()).chain(std::iter::once(0..0));
         gaps.map(move |gap| {
             variant.clear();
             variant.extend([&word[..gap.start], &word[gap.end..]]);
@@ -141,17 +106,12 @@ impl Neighbours {
 
     /// How many times as common as a word its commonest neighbour is.
     pub(super) fn ratio(&self, word: &str, frequency: f64) -> f64 {
-        let best = Self::hashes(word)
-            .filter_map(|hash| self.0.get(&hash).copied())
-            .fold(0.0, f32::max);
+        let best = Self::hashes(word).filter_map(|hash| self.0.get(&hash).copied()).fold(0.0, f32::max);
         f64::from(best) / frequency
     }
 }
 
 /// Whether a word has a letter three times in a row, as `sooo` has.
 pub(super) fn is_drawn_out(word: &str) -> bool {
-    word.chars()
-        .collect::<Vec<_>>()
-        .windows(3)
-        .any(|run| run[0] == run[1] && run[1] == run[2])
+    word.chars().collect::<Vec<_>>().windows(3).any(|run| run[0] == run[1] && run[1] == run[2])
 }

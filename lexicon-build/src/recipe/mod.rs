@@ -69,11 +69,7 @@ impl Recipe {
     /// The words of `short` and `add`, filed under `fold` of each.
     fn listed(&self, fold: impl Fn(&str) -> String) -> BTreeMap<String, Vec<String>> {
         let mut listed = BTreeMap::<String, Vec<String>>::new();
-        for word in self
-            .short
-            .split_whitespace()
-            .chain(self.add.split_whitespace())
-        {
+        for word in self.short.split_whitespace().chain(self.add.split_whitespace()) {
             listed.entry(fold(word)).or_default().push(word.to_owned());
         }
         listed
@@ -85,22 +81,14 @@ impl Recipe {
         move |verdict| {
             let mut forms = verdict?;
             forms.retain(|form| !dropped.contains(form.as_str()));
-            Some(forms)
-                .filter(|forms| !forms.is_empty())
-                .ok_or("is on the recipe's list of words to drop")
+            Some(forms).filter(|forms| !forms.is_empty()).ok_or("is on the recipe's list of words to drop")
         }
     }
 
     /// Adds the forms of `also`.
-    fn add_second_forms(
-        &self,
-        spellings: &mut Spellings,
-        fold: impl Fn(&str) -> String,
-    ) -> Result<()> {
+    fn add_second_forms(&self, spellings: &mut Spellings, fold: impl Fn(&str) -> String) -> Result<()> {
         for form in self.also.split_whitespace() {
-            let forms = spellings
-                .get_mut(&fold(form))
-                .with_context(|| format!("`{form}` has no other form"))?;
+            let forms = spellings.get_mut(&fold(form)).with_context(|| format!("`{form}` has no other form"))?;
             if forms.iter().all(|(known, _)| known != form) {
                 forms.push((form.to_owned(), forms[0].1 * ALSO_SHARE));
             }
@@ -127,9 +115,7 @@ pub(crate) fn cook(code: &str, cache: &Path, report: &mut Report) -> Result<Vec<
     let offensive: Vec<&str> = recipe.offensive.split_whitespace().collect();
     vocabulary.flag_offensive(&offensive, &info.rules);
     info.notices = packages.notices()?;
-    report
-        .inputs
-        .extend(info.notices.iter().map(|notice| notice.source.clone()));
+    report.inputs.extend(info.notices.iter().map(|notice| notice.source.clone()));
     let budget = Budget::new(recipe.pack_bytes, recipe.letter_bytes);
     output::assemble(info, vocabulary, model, budget, report)
 }

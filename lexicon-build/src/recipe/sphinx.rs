@@ -20,9 +20,7 @@ struct Rest<'a>(&'a [u8]);
 
 impl<'a> Rest<'a> {
     fn take(&mut self, bytes: usize) -> Result<&'a [u8]> {
-        self.0
-            .split_off(..bytes)
-            .context("the Sphinx model is cut short")
+        self.0.split_off(..bytes).context("the Sphinx model is cut short")
     }
 
     fn count(&mut self) -> Result<usize> {
@@ -31,22 +29,13 @@ impl<'a> Rest<'a> {
 
     fn table(&mut self) -> Result<Vec<f32>> {
         let table = self.take(4 << INDEX_BITS)?;
-        Ok((0..1 << INDEX_BITS)
-            .map(|index| probability_at(table, 4 * index))
-            .collect())
+        Ok((0..1 << INDEX_BITS).map(|index| probability_at(table, 4 * index)).collect())
     }
 
     /// An array of `count` + 1 bit-packed rows with fields of these widths.
-    fn packed<const N: usize>(
-        &mut self,
-        count: usize,
-        widths: [usize; N],
-    ) -> Result<Packed<'a, N>> {
+    fn packed<const N: usize>(&mut self, count: usize, widths: [usize; N]) -> Result<Packed<'a, N>> {
         let bytes = ((count + 1) * widths.iter().sum::<usize>()).div_ceil(8) + 8;
-        Ok(Packed {
-            bytes: self.take(bytes)?,
-            widths,
-        })
+        Ok(Packed { bytes: self.take(bytes)?, widths })
     }
 }
 
@@ -59,8 +48,7 @@ impl<const N: usize> Packed<'_, N> {
     fn row(&self, row: usize) -> [usize; N] {
         let mut bit = row * self.widths.iter().sum::<usize>();
         self.widths.map(|width| {
-            let window = u64::from(u32_at(self.bytes, bit / 8))
-                | u64::from(u32_at(self.bytes, bit / 8 + 4)) << 32;
+            let window = u64::from(u32_at(self.bytes, bit / 8)) | u64::from(u32_at(self.bytes, bit / 8 + 4)) << 32;
             let value = window >> (bit % 8) & ((1 << width) - 1);
             bit += width;
             value as usize
@@ -88,47 +76,26 @@ pub(super) fn words(bytes: &[u8]) -> Result<Vec<&str>> {
 /// Reads a pinned model. N-grams with a word that `symbol` does not know are left out.
 pub(super) fn read(bytes: &[u8], symbol: impl Fn(&str) -> Option<u32>) -> Result<Model> {
     let mut rest = Rest(bytes);
-    ensure!(
-        rest.take(MAGIC.len())? == MAGIC,
-        "not a Sphinx trigram model"
-    );
-    let [words, bigram_count, trigram_count, _] =
-        [rest.count()?, rest.count()?, rest.count()?, rest.count()?];
+    ensure!(rest.take(MAGIC.len())? == MAGIC, "not a Sphinx trigram model");
+    let [words, bigram_count, trigram_count, _] = [rest.count()?, rest.count()?, rest.count()?, rest.count()?];
     let [bigram_p, bigram_backoff, trigram_p] = [rest.table()?, rest.table()?, rest.table()?];
     let unigrams = rest.take((words + 1) * UNIGRAM_BYTES)?;
     let width = |count: usize| (usize::BITS - count.leading_zeros()) as usize;
-    let bigrams = rest.packed(
-        bigram_count,
-        [width(words), INDEX_BITS, INDEX_BITS, width(trigram_count)],
-    )?;
+    let bigrams = rest.packed(bigram_count, [width(words), INDEX_BITS, INDEX_BITS, width(trigram_count)])?;
     let trigrams = rest.packed(trigram_count, [width(words), INDEX_BITS])?;
     rest.count()?;
     let name = |word| {
-        if word == "<s>" {
-            Some(SENTENCE_START)
-        } else {
-            symbol(word)
-        }
+        if word == "<s>" { Some(SENTENCE_START) } else { symbol(word) }
     };
-    let symbols: Vec<_> = str::from_utf8(rest.0)?
-        .split_terminator('\0')
-        .map(name)
-        .collect();
-    ensure!(
-        symbols.len() == words,
-        "the Sphinx model's words do not match its header"
-    );
+    let symbols: Vec<_> = str::from_utf8(rest.0)?.split_terminator('\0').map(name).collect();
+    ensure!(symbols.len() == words, "the Sphinx model's words do not match its header");
 
     let mut builder = Builder::default();
     let first_bigram = |word: usize| u32_at(unigrams, word * UNIGRAM_BYTES + 8) as usize;
     for (word, &last) in symbols.iter().enumerate() {
         let Some(last) = last else { continue };
         let at = word * UNIGRAM_BYTES;
-        builder.set(
-            &[last],
-            probability_at(unigrams, at),
-            probability_at(unigrams, at + 4),
-        );
+        builder.set(&[last], probability_at(unigrams, at), probability_at(unigrams, at + 4));
         for bigram in first_bigram(word)..first_bigram(word + 1) {
             let [middle, backoff, p, first_trigram] = bigrams.row(bigram);
             let Some(middle) = symbols[middle] else {

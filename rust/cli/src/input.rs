@@ -15,10 +15,7 @@ pub(crate) const NOT_UTF8: &str = "the text is not UTF-8; save it as UTF-8";
 
 /// `source` as UTF-8 with no byte-order mark. Unmarked bytes pass through unchecked.
 pub(crate) fn decoded(source: impl Read) -> impl Read {
-    DecodeReaderBytesBuilder::new()
-        .utf8_passthru(true)
-        .strip_bom(true)
-        .build(source)
+    DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(source)
 }
 
 /// Reads the small file at `path` with `parse`. Every error names the file.
@@ -30,28 +27,17 @@ where
 }
 
 /// As [`parse_file`], for a file of up to `max_mb` megabytes.
-pub(crate) fn parse_large_file<T, E>(
-    path: &Path,
-    max_mb: u64,
-    parse: impl FnOnce(&str) -> Result<T, E>,
-) -> Result<T>
+pub(crate) fn parse_large_file<T, E>(path: &Path, max_mb: u64, parse: impl FnOnce(&str) -> Result<T, E>) -> Result<T>
 where
     E: Into<anyhow::Error>,
 {
     let max_bytes = max_mb << 20;
     let read = || {
         let mut bytes = Vec::new();
-        decoded(File::open(path)?)
-            .take(max_bytes + 1)
-            .read_to_end(&mut bytes)?;
-        ensure!(
-            bytes.len() as u64 <= max_bytes,
-            "the file is larger than {max_mb} MB"
-        );
+        decoded(File::open(path)?).take(max_bytes + 1).read_to_end(&mut bytes)?;
+        ensure!(bytes.len() as u64 <= max_bytes, "the file is larger than {max_mb} MB");
         let text = str::from_utf8(&bytes).map_err(|error| {
-            let line = bytes[..error.valid_up_to()]
-                .split(|&byte| byte == b'\n')
-                .count();
+            let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
             anyhow!("line {line}: {NOT_UTF8}")
         })?;
         parse(text).map_err(Into::into)

@@ -21,12 +21,7 @@ const MAX_LANGUAGES: usize = 3;
 #[derive(Args)]
 pub(crate) struct Keyboard {
     /// Shipped languages, typed together
-    #[arg(
-        long,
-        value_name = "CODE[,CODE…]",
-        value_delimiter = ',',
-        default_value = "en"
-    )]
+    #[arg(long, value_name = "CODE[,CODE…]", value_delimiter = ',', default_value = "en")]
     lang: Vec<String>,
     /// A pack file in place of --lang; repeat it to mix packs
     #[arg(long, value_name = "FILE")]
@@ -51,11 +46,9 @@ pub(crate) struct Keyboard {
 impl Keyboard {
     /// The default settings with the changes asked for.
     pub(crate) fn settings(&self) -> Result<Settings> {
-        self.changes
-            .iter()
-            .try_fold(Settings::default(), |settings, change| {
-                replay::with_setting(&settings, change).with_context(|| format!("--set {change}"))
-            })
+        self.changes.iter().try_fold(Settings::default(), |settings, change| {
+            replay::with_setting(&settings, change).with_context(|| format!("--set {change}"))
+        })
     }
 
     /// Opens the state folder, if one was given.
@@ -75,10 +68,7 @@ impl Keyboard {
         if let Some(store) = store {
             let loaded = store.load()?;
             if let Some(path) = loaded.set_aside {
-                eprintln!(
-                    "deft: the saved state was damaged, and has been kept as {}",
-                    path.display()
-                );
+                eprintln!("deft: the saved state was damaged, and has been kept as {}", path.display());
             }
             let mut user = loaded.value;
             if !settings.learning {
@@ -94,18 +84,12 @@ impl Keyboard {
 
     /// The parameters of --params.
     pub(crate) fn params(&self) -> Result<Option<Params>> {
-        self.params
-            .as_deref()
-            .map(|path| parse_file(path, Params::parse))
-            .transpose()
+        self.params.as_deref().map(|path| parse_file(path, Params::parse)).transpose()
     }
 
     /// The model of --touch-model.
     pub(crate) fn touch_model(&self) -> Result<Option<TouchHabits>> {
-        self.touch_model
-            .as_deref()
-            .map(|path| parse_file(path, deft_lab::read_touch_model))
-            .transpose()
+        self.touch_model.as_deref().map(|path| parse_file(path, deft_lab::read_touch_model)).transpose()
     }
 
     /// One to three packs.
@@ -113,15 +97,11 @@ impl Keyboard {
         let packs: Result<Vec<Pack>> = if self.pack.is_empty() {
             self.lang.iter().map(|code| shipped(code)).collect()
         } else {
-            let open =
-                |path: &PathBuf| Pack::open(path).with_context(|| path.display().to_string());
+            let open = |path: &PathBuf| Pack::open(path).with_context(|| path.display().to_string());
             self.pack.iter().map(open).collect()
         };
         let packs = packs?;
-        ensure!(
-            (1..=MAX_LANGUAGES).contains(&packs.len()),
-            "give one to {MAX_LANGUAGES} languages"
-        );
+        ensure!((1..=MAX_LANGUAGES).contains(&packs.len()), "give one to {MAX_LANGUAGES} languages");
         Ok(packs.into_iter().map(Arc::new).collect())
     }
 
@@ -133,8 +113,9 @@ impl Keyboard {
         match &settings.layout {
             Some(name) => surface::letter_geometry(name, DEFAULT_WIDTH)
                 .with_context(|| format!("there is no layout named `{name}`")),
-            None => surface::pack_geometry(pack, DEFAULT_WIDTH)
-                .context("no layout fits the pack; give one with --layout"),
+            None => {
+                surface::pack_geometry(pack, DEFAULT_WIDTH).context("no layout fits the pack; give one with --layout")
+            }
         }
     }
 }

@@ -70,11 +70,7 @@ impl Replay {
         let store = store.filter(|_| settings.learning);
         let all_ran = run_lines(&mut replay, store.as_ref());
         save(&mut replay, store.as_ref())?;
-        Ok(if all_ran? {
-            ExitCode::SUCCESS
-        } else {
-            ExitCode::FAILURE
-        })
+        Ok(if all_ran? { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
 }
 
@@ -97,11 +93,7 @@ fn run_lines(replay: &mut replay::Replay, store: Option<&Store>) -> Result<bool>
     for number in 1_u64.. {
         line.clear();
         let mut bounded = input.by_ref().take(MAX_LINE_BYTES);
-        if bounded
-            .read_until(b'\n', &mut line)
-            .context("standard input")?
-            == 0
-        {
+        if bounded.read_until(b'\n', &mut line).context("standard input")? == 0 {
             break;
         }
         let outcome = if bounded.limit() == 0 && !line.ends_with(b"\n") {
@@ -120,11 +112,7 @@ fn run_lines(replay: &mut replay::Replay, store: Option<&Store>) -> Result<bool>
         }
         match outcome {
             Ok(outcome) => serde_json::to_writer(&mut output, &outcome).map_err(io::Error::from)?,
-            Err(cause) => write!(
-                output,
-                "{}",
-                serde_json::json!({ "error": format!("line {number}: {cause}") })
-            )?,
+            Err(cause) => write!(output, "{}", serde_json::json!({ "error": format!("line {number}: {cause}") }))?,
         }
         writeln!(output)?;
         output.flush()?;

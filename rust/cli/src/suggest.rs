@@ -59,19 +59,11 @@ impl Suggest {
         let response = session.response();
         let mut output = io::stdout().lock();
         if self.json {
-            let report = Report {
-                typed: &typed,
-                suggestions: &response.bar,
-                emoji: response.emoji,
-            };
+            let report = Report { typed: &typed, suggestions: &response.bar, emoji: response.emoji };
             return Ok(writeln!(output, "{}", serde_json::to_string(&report)?)?);
         }
         for suggestion in &response.bar {
-            let mark = if suggestion.entered_by_space {
-                " *"
-            } else {
-                ""
-            };
+            let mark = if suggestion.entered_by_space { " *" } else { "" };
             writeln!(output, "{}{mark}", suggestion.text)?;
         }
         if let Some(emoji) = response.emoji {

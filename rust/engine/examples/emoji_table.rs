@@ -118,11 +118,7 @@ fn words(entries: &[Entry]) -> Result<String> {
 fn main() -> Result<()> {
     let download = tempfile::tempdir()?;
     let folder = download.path();
-    run(
-        folder,
-        "npm",
-        &["pack", "-s", &format!("{PACKAGE}@{VERSION}")],
-    )?;
+    run(folder, "npm", &["pack", "-s", &format!("{PACKAGE}@{VERSION}")])?;
     run(folder, "tar", &["xzf", &format!("{PACKAGE}-{VERSION}.tgz")])?;
 
     let mut entries = read(folder, "en")?;
@@ -133,17 +129,11 @@ fn main() -> Result<()> {
     fs::write(out.join("catalogue.tsv"), catalogue(&entries)?)?;
     fs::write(out.join("words.tsv"), words(&entries)?)?;
     for language in LANGUAGES {
-        let names: HashMap<_, _> = read(folder, language)?
-            .into_iter()
-            .map(|entry| (entry.hexcode, entry.label.to_lowercase()))
-            .collect();
+        let names: HashMap<_, _> =
+            read(folder, language)?.into_iter().map(|entry| (entry.hexcode, entry.label.to_lowercase())).collect();
         let mut table = String::new();
         for entry in &entries {
-            writeln!(
-                table,
-                "{}",
-                names.get(&entry.hexcode).map_or("", |name| name)
-            )?;
+            writeln!(table, "{}", names.get(&entry.hexcode).map_or("", |name| name))?;
         }
         fs::write(out.join(format!("names/{language}.txt")), table)?;
     }

@@ -26,10 +26,7 @@ impl Selection {
 
     /// Reads Android's pair of offsets, which may be reversed, or negative for "unknown".
     pub fn from_android(start: i32, end: i32) -> Option<Self> {
-        Some(Self {
-            start: u32::try_from(start.min(end)).ok()?,
-            end: u32::try_from(start.max(end)).ok()?,
-        })
+        Some(Self { start: u32::try_from(start.min(end)).ok()?, end: u32::try_from(start.max(end)).ok()? })
     }
 }
 

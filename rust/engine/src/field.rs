@@ -95,14 +95,8 @@ pub enum EnterAction {
 
 impl EnterAction {
     /// The standard actions with their ids in `EditorInfo`.
-    const STANDARD: [(Self, i32); 6] = [
-        (Self::Go, 2),
-        (Self::Search, 3),
-        (Self::Send, 4),
-        (Self::Next, 5),
-        (Self::Done, 6),
-        (Self::Previous, 7),
-    ];
+    const STANDARD: [(Self, i32); 6] =
+        [(Self::Go, 2), (Self::Search, 3), (Self::Send, 4), (Self::Next, 5), (Self::Done, 6), (Self::Previous, 7)];
 
     fn from_android(ime_options: i32, custom_action: Option<i32>) -> Self {
         if ime_options & options::NO_ENTER_ACTION != 0 {
@@ -118,10 +112,7 @@ impl EnterAction {
     pub(crate) fn id(self) -> Option<i32> {
         match self {
             Self::Custom(id) => Some(id),
-            _ => Self::STANDARD
-                .iter()
-                .find(|entry| entry.0 == self)
-                .map(|entry| entry.1),
+            _ => Self::STANDARD.iter().find(|entry| entry.0 == self).map(|entry| entry.1),
         }
     }
 }
@@ -149,15 +140,7 @@ impl Field {
     const PROSE: i32 = input::CLASS_TEXT | input::MULTI_LINE | input::CAP_SENTENCES;
 
     /// The names that [`Field::named`] knows.
-    pub const NAMES: [&str; 7] = [
-        "text",
-        "uri",
-        "email",
-        "password",
-        "number",
-        "terminal",
-        "incognito",
-    ];
+    pub const NAMES: [&str; 7] = ["text", "uri", "email", "password", "number", "terminal", "incognito"];
 
     /// Reads `EditorInfo.inputType` and `imeOptions`. `custom_action` is `actionId`, given only
     /// when `actionLabel` is not null.
@@ -167,18 +150,15 @@ impl Field {
         let kind = match (input_type & input::CLASS_MASK, variation) {
             _ if input_type == 0 => FieldKind::Terminal,
             (input::CLASS_NUMBER, input::NUMBER_PASSWORD) => FieldKind::Pin,
-            (input::CLASS_NUMBER, _) => FieldKind::Number {
-                signed: has(input::NUMBER_SIGNED),
-                decimal: has(input::NUMBER_DECIMAL),
-            },
+            (input::CLASS_NUMBER, _) => {
+                FieldKind::Number { signed: has(input::NUMBER_SIGNED), decimal: has(input::NUMBER_DECIMAL) }
+            }
             (input::CLASS_PHONE, _) => FieldKind::Phone,
             (input::CLASS_DATETIME, _) => FieldKind::DateTime,
             // Apps often give a variation or flags and forget the text class.
             (_, input::URI) => FieldKind::Uri,
             (_, input::EMAIL | input::WEB_EMAIL) => FieldKind::Email,
-            (_, input::PASSWORD | input::VISIBLE_PASSWORD | input::WEB_PASSWORD) => {
-                FieldKind::Password
-            }
+            (_, input::PASSWORD | input::VISIBLE_PASSWORD | input::WEB_PASSWORD) => FieldKind::Password,
             _ => FieldKind::Text,
         };
         let capitals = match kind {
@@ -207,10 +187,7 @@ impl Field {
             "uri" => (input::CLASS_TEXT | input::URI, 0),
             "email" => (input::CLASS_TEXT | input::EMAIL, 0),
             "password" => (input::CLASS_TEXT | input::PASSWORD, 0),
-            "number" => (
-                input::CLASS_NUMBER | input::NUMBER_SIGNED | input::NUMBER_DECIMAL,
-                0,
-            ),
+            "number" => (input::CLASS_NUMBER | input::NUMBER_SIGNED | input::NUMBER_DECIMAL, 0),
             "terminal" => (0, 0),
             "incognito" => (Self::PROSE, options::NO_PERSONALIZED_LEARNING),
             _ => return None,

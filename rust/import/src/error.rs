@@ -36,27 +36,16 @@ pub struct Problem {
 impl Problem {
     /// A problem on one line.
     pub fn at(line: usize, cause: impl Into<String>) -> Self {
-        Self {
-            line: Some(line),
-            cause: cause.into(),
-            setting: None,
-        }
+        Self { line: Some(line), cause: cause.into(), setting: None }
     }
 
     /// A problem with the whole file.
     pub fn of_file(cause: impl Into<String>) -> Self {
-        Self {
-            line: None,
-            cause: cause.into(),
-            setting: None,
-        }
+        Self { line: None, cause: cause.into(), setting: None }
     }
 
     pub(crate) fn settled_by(self, setting: Setting) -> Self {
-        Self {
-            setting: Some(setting),
-            ..self
-        }
+        Self { setting: Some(setting), ..self }
     }
 }
 
@@ -82,11 +71,7 @@ impl ImportError {
     /// An error if there is any problem.
     pub(crate) fn unless_empty(mut problems: Vec<Problem>) -> Result<(), Self> {
         problems.truncate(MOST_PROBLEMS);
-        if problems.is_empty() {
-            Ok(())
-        } else {
-            Err(Self(problems))
-        }
+        if problems.is_empty() { Ok(()) } else { Err(Self(problems)) }
     }
 }
 

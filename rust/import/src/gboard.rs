@@ -50,23 +50,14 @@ pub fn parse_all(bytes: &[u8], code_page: Option<CodePage>) -> Result<Dictionary
     }
     let damaged = |_| Problem::of_file("the zip is damaged or encrypted; export it again");
     let mut zip = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let is_dictionary = |name: &&str| {
-        name.rsplit('/')
-            .next()
-            .is_some_and(|name| name.eq_ignore_ascii_case("dictionary.txt"))
-    };
+    let is_dictionary =
+        |name: &&str| name.rsplit('/').next().is_some_and(|name| name.eq_ignore_ascii_case("dictionary.txt"));
     let name = zip
         .file_names()
         .find(is_dictionary)
         .map(str::to_owned)
-        .ok_or_else(|| {
-            Problem::of_file("the zip holds no dictionary.txt, so it is not a Gboard dictionary")
-        })?;
-    read(Lines::new(
-        zip.by_name(&name).map_err(damaged)?,
-        MAX_IMPORT_BYTES,
-        code_page,
-    )?)
+        .ok_or_else(|| Problem::of_file("the zip holds no dictionary.txt, so it is not a Gboard dictionary"))?;
+    read(Lines::new(zip.by_name(&name).map_err(damaged)?, MAX_IMPORT_BYTES, code_page)?)
 }
 
 fn read(mut lines: Lines) -> Result<Dictionary, ImportError> {
@@ -76,9 +67,7 @@ fn read(mut lines: Lines) -> Result<Dictionary, ImportError> {
         let comment = text.trim_start_matches(['"', ' ']).strip_prefix('#');
         let header = comment.filter(|rest| rest.starts_with(' ') || !rest.trim().contains('\t'));
         if let Some(header) = header {
-            let version = header
-                .split_once("version:")
-                .and_then(|(_, v)| v.trim().parse().ok());
+            let version = header.split_once("version:").and_then(|(_, v)| v.trim().parse().ok());
             if version > Some(NEWEST_VERSION) {
                 let cause = format!("the dictionary is newer than version {NEWEST_VERSION}");
                 return Err(Problem::at(line, cause).into());
@@ -101,23 +90,12 @@ fn entry(line: usize, text: &str) -> Result<Entry, &'static str> {
     let [shortcut, word, rest @ ..] = fields.as_slice() else {
         return Err("expected a shortcut, a word and a language, separated by tabs");
     };
-    let language = rest
-        .first()
-        .map(|language| language.to_string())
-        .unwrap_or_default();
+    let language = rest.first().map(|language| language.to_string()).unwrap_or_default();
     if word.is_empty() {
         return Err("the word, in the second column, is empty");
     }
-    if !language
-        .chars()
-        .all(|c| c.is_ascii_alphanumeric() || matches!(c, '-' | '_' | '#' | ','))
-    {
+    if !language.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '-' | '_' | '#' | ',')) {
         return Err("the third column is not a language tag");
     }
-    Ok(Entry {
-        line,
-        shortcut: shortcut.to_string(),
-        word: word.to_string(),
-        language,
-    })
+    Ok(Entry { line, shortcut: shortcut.to_string(), word: word.to_string(), language })
 }

@@ -56,22 +56,13 @@ pub fn pack_from_word_list(bytes: &[u8], info: &PackInfo) -> Result<Imported, Im
     let lines = Lines::new(bytes, MAX_IMPORT_BYTES, None)?;
     let list = list::read(lines, &list::Options::default(), &info.rules)?;
     let model = Model::from_counts((0..).zip(list.words.iter().map(|&(_, count)| count)));
-    let words = list
-        .words
-        .into_iter()
-        .map(|(spelling, _)| Word::new(spelling, 0.0))
-        .collect();
+    let words = list.words.into_iter().map(|(spelling, _)| Word::new(spelling, 0.0)).collect();
     let budget = Budget::new(IMPORTED_PACK_BYTES, IMPORTED_LETTER_BYTES);
     let pack = deft_ngram::assemble(info.clone(), words, model, budget)
         .map_err(|error| Problem::of_file(error.to_string()))?;
     let problem = |row: &list::Skipped| Problem::at(row.line, row.reason);
     Ok(Imported {
-        skipped: list
-            .skipped
-            .iter()
-            .take(error::MOST_PROBLEMS)
-            .map(problem)
-            .collect(),
+        skipped: list.skipped.iter().take(error::MOST_PROBLEMS).map(problem).collect(),
         skipped_count: list.skipped.len() + pack.over_budget.len() + pack.beyond_alphabet.len(),
         words: pack.words,
         pack: pack.bytes,

@@ -22,10 +22,7 @@ struct Units {
     big_endian: bool,
 }
 
-const BYTES: Units = Units {
-    bytes: 1,
-    big_endian: false,
-};
+const BYTES: Units = Units { bytes: 1, big_endian: false };
 
 /// The lines of a text file, however it was saved.
 ///
@@ -46,10 +43,7 @@ pub struct Lines<'a> {
 /// The first bytes of a reader, and a reader that still yields them.
 fn sniff<'a>(mut reader: impl Read + 'a) -> Result<(Vec<u8>, Box<dyn Read + 'a>), Problem> {
     let mut head = Vec::new();
-    (&mut reader)
-        .take(SNIFFED_BYTES)
-        .read_to_end(&mut head)
-        .map_err(unreadable)?;
+    (&mut reader).take(SNIFFED_BYTES).read_to_end(&mut head).map_err(unreadable)?;
     Ok((head.clone(), Box::new(Cursor::new(head).chain(reader))))
 }
 
@@ -71,13 +65,7 @@ fn wide_units(head: &[u8]) -> Option<Units> {
         _ => {}
     }
     // With no mark, UTF-16 shows in the zero halves of its spaces, digits and line ends.
-    let zeros = |skip| {
-        head.iter()
-            .skip(skip)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
-    };
+    let zeros = |skip| head.iter().skip(skip).step_by(2).filter(|&&byte| byte == 0).count();
     let (even, odd) = (zeros(0), zeros(1));
     let lopsided = even.max(odd) > 4 * even.min(odd) && even.max(odd) * 32 > head.len();
     units(2, even > odd).filter(|_| lopsided)
@@ -89,20 +77,14 @@ fn shows_utf8(head: &[u8]) -> bool {
     let cut_short = head.len() as u64 == SNIFFED_BYTES;
     match str::from_utf8(head) {
         Ok(text) => !text.is_ascii(),
-        Err(error) => {
-            cut_short && error.error_len().is_none() && !head[..error.valid_up_to()].is_ascii()
-        }
+        Err(error) => cut_short && error.error_len().is_none() && !head[..error.valid_up_to()].is_ascii(),
     }
 }
 
 impl<'a> Lines<'a> {
     /// Reads up to `max_bytes` of unpacked text. `code_page` applies unless the file itself shows
     /// that it is Unicode.
-    pub fn new(
-        reader: impl Read + 'a,
-        max_bytes: u64,
-        code_page: Option<CodePage<'a>>,
-    ) -> Result<Self, ImportError> {
+    pub fn new(reader: impl Read + 'a, max_bytes: u64, code_page: Option<CodePage<'a>>) -> Result<Self, ImportError> {
         let (mut head, mut reader) = sniff(reader)?;
         if head.starts_with(&[0x1f, 0x8b]) {
             (head, reader) = sniff(flate2::read::MultiGzDecoder::new(reader))?;
@@ -128,11 +110,7 @@ impl<'a> Lines<'a> {
     pub fn next_line(&mut self) -> Result<Option<(usize, &str)>, ImportError> {
         self.number += 1;
         self.raw.clear();
-        let ended = if self.units == BYTES {
-            self.read_bytes()?
-        } else {
-            self.read_wide()?
-        };
+        let ended = if self.units == BYTES { self.read_bytes()? } else { self.read_wide()? };
         if !ended && self.raw.is_empty() {
             return Ok(None);
         }
@@ -144,10 +122,7 @@ impl<'a> Lines<'a> {
             self.text = self.text.nfc().collect();
         }
         // Joined files have marks in the middle, and DOS ends a file with Ctrl-Z.
-        let text = self
-            .text
-            .trim_start_matches('\u{feff}')
-            .trim_end_matches('\x1a');
+        let text = self.text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
         Ok(Some((self.number, text)))
     }
 
@@ -186,12 +161,8 @@ impl<'a> Lines<'a> {
     fn read_wide(&mut self) -> Result<bool, Problem> {
         while let Some(mut code) = self.read_unit()? {
             if (0xd800..0xdc00).contains(&code) {
-                let low = self
-                    .read_unit()?
-                    .filter(|low| (0xdc00..0xe000).contains(low));
-                code = low.map_or(code, |low| {
-                    0x10000 + ((code - 0xd800) << 10) + (low - 0xdc00)
-                });
+                let low = self.read_unit()?.filter(|low| (0xdc00..0xe000).contains(low));
+                code = low.map_or(code, |low| 0x10000 + ((code - 0xd800) << 10) + (low - 0xdc00));
             }
             let damaged = || Problem::at(self.number, "this is binary data or damaged UTF-16");
             let c = char::from_u32(code).ok_or_else(damaged)?;
@@ -237,13 +208,11 @@ impl<'a> Lines<'a> {
         match self.code_page.filter(|_| self.units == BYTES) {
             Some(code_page) => {
                 let text = code_page(&self.raw);
-                self.text =
-                    text.ok_or_else(|| refused("the text is not in the stated encoding"))?;
+                self.text = text.ok_or_else(|| refused("the text is not in the stated encoding"))?;
             }
             None => {
-                let text = str::from_utf8(&self.raw).map_err(|_| {
-                    refused("the text is not UTF-8 or UTF-16; save the file as UTF-8")
-                })?;
+                let text = str::from_utf8(&self.raw)
+                    .map_err(|_| refused("the text is not UTF-8 or UTF-16; save the file as UTF-8"))?;
                 text.clone_into(&mut self.text);
             }
         }

@@ -33,25 +33,15 @@ impl NotAWord {
 
 /// Whether `c` is a letter, or a mark or joiner that belongs to one.
 pub fn is_letter(c: char) -> bool {
-    c.is_alphabetic()
-        || !c.is_ascii() && (is_combining_mark(c) || matches!(c, '\u{200c}' | '\u{200d}'))
+    c.is_alphabetic() || !c.is_ascii() && (is_combining_mark(c) || matches!(c, '\u{200c}' | '\u{200d}'))
 }
 
 /// `text` as a pack spells it: trimmed, with straight apostrophes and no invisible characters.
 pub fn spelling<'a>(text: &'a str, rules: &Rules) -> Result<Cow<'a, str>, NotAWord> {
     let mut word = Cow::Borrowed(text.trim());
     if !word.is_ascii() {
-        let invisible = |c| {
-            matches!(
-                c,
-                '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}'
-            )
-        };
-        word = word
-            .replace(invisible, "")
-            .trim()
-            .replace(['’', '‘'], "'")
-            .into();
+        let invisible = |c| matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}');
+        word = word.replace(invisible, "").trim().replace(['’', '‘'], "'").into();
     }
     let belongs = |c: char| is_letter(c) || c.is_numeric() || matches!(c, '\'' | '-' | '.' | '·');
     let too_long = |text: &str| text.chars().count() > MAX_WORD_LETTERS;

@@ -9,8 +9,7 @@ const DICTIONARY: &str = "# Gboard Dictionary version:2\n# Gboard Dictionary for
 
 fn zip(name: &str, text: &str) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    zip.start_file(name, zip::write::SimpleFileOptions::default())
-        .unwrap();
+    zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
     zip.write_all(text.as_bytes()).unwrap();
     zip.finish().unwrap().into_inner()
 }
@@ -18,36 +17,16 @@ fn zip(name: &str, text: &str) -> Vec<u8> {
 #[test]
 fn empty_fields_keep_their_place_in_the_zip_and_in_the_text() {
     let entries = parse(DICTIONARY.as_bytes()).unwrap();
-    let rows: Vec<_> = entries
-        .iter()
-        .map(|e| (e.line, &*e.shortcut, &*e.word, &*e.language))
-        .collect();
-    assert_eq!(
-        rows,
-        [
-            (3, "", "Deft", "en-US"),
-            (4, "omw", "on my way", ""),
-            (5, "#1", "number one", "de")
-        ]
-    );
-    assert_eq!(
-        parse(&zip(
-            "export/dictionary.txt",
-            &DICTIONARY.replace('\n', "\r\n")
-        ))
-        .unwrap(),
-        entries
-    );
+    let rows: Vec<_> = entries.iter().map(|e| (e.line, &*e.shortcut, &*e.word, &*e.language)).collect();
+    assert_eq!(rows, [(3, "", "Deft", "en-US"), (4, "omw", "on my way", ""), (5, "#1", "number one", "de")]);
+    assert_eq!(parse(&zip("export/dictionary.txt", &DICTIONARY.replace('\n', "\r\n"))).unwrap(), entries);
 }
 
 #[test]
 fn bad_rows_fail_the_import_unless_the_rest_is_asked_for() {
     let text = format!("{DICTIONARY}no tabs here\nabc\t\ten\n");
     let error = parse(text.as_bytes()).unwrap_err();
-    assert_eq!(
-        error.problems().iter().map(|p| p.line).collect::<Vec<_>>(),
-        [Some(6), Some(7)]
-    );
+    assert_eq!(error.problems().iter().map(|p| p.line).collect::<Vec<_>>(), [Some(6), Some(7)]);
     let rest = parse_all(text.as_bytes(), None).unwrap();
     assert_eq!((rest.entries.len(), rest.problems.len()), (3, 2));
 }
@@ -58,14 +37,8 @@ fn other_zips_damaged_zips_and_newer_versions_are_refused() {
     for (bytes, cause) in [
         (zip("photo.jpg", ""), "no dictionary.txt"),
         (whole[..whole.len() / 2].to_vec(), "damaged"),
-        (
-            DICTIONARY.replace("version:2", "version:3").into_bytes(),
-            "newer",
-        ),
+        (DICTIONARY.replace("version:2", "version:3").into_bytes(), "newer"),
     ] {
-        assert!(
-            parse(&bytes).unwrap_err().to_string().contains(cause),
-            "{cause}"
-        );
+        assert!(parse(&bytes).unwrap_err().to_string().contains(cause), "{cause}");
     }
 }

@@ -9,11 +9,7 @@ use deft_lexicon::{Pack, PackInfo, Rules};
 const CLEAN: &str = "the\t1234567\ncafé\t1200\nI'm\t45\n";
 
 fn read_with(bytes: &[u8], options: &Options) -> Result<List, ImportError> {
-    list::read(
-        Lines::new(bytes, 1 << 22, None)?,
-        options,
-        &Rules::default(),
-    )
+    list::read(Lines::new(bytes, 1 << 22, None)?, options, &Rules::default())
 }
 
 fn read(bytes: impl AsRef<[u8]>) -> Result<List, ImportError> {
@@ -21,11 +17,7 @@ fn read(bytes: impl AsRef<[u8]>) -> Result<List, ImportError> {
 }
 
 fn counts(list: Result<List, ImportError>) -> Vec<f64> {
-    list.unwrap()
-        .words
-        .into_iter()
-        .map(|(_, count)| count)
-        .collect()
+    list.unwrap().words.into_iter().map(|(_, count)| count).collect()
 }
 
 /// The line and the setting of the first problem.
@@ -43,14 +35,7 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 #[test]
 fn every_layout_gives_the_same_words() {
     let clean = read(CLEAN).unwrap().words;
-    assert_eq!(
-        clean,
-        [
-            ("I'm".into(), 45.0),
-            ("café".into(), 1200.0),
-            ("the".into(), 1_234_567.0)
-        ]
-    );
+    assert_eq!(clean, [("I'm".into(), 45.0), ("café".into(), 1200.0), ("the".into(), 1_234_567.0)]);
     for text in [
         "the 1234567\r\ncafé 1200\r\nI'm 45",
         "the 1234567\rcafe\u{301} 1200\rI’m 45\r\x1a",
@@ -65,11 +50,7 @@ fn every_layout_gives_the_same_words() {
         "pos,word,documents,count\nart,the,9,1234567\nn,café,7,1200\nv,I'm,8,45\n",
         "the 1234500\ncafé 1200\nI'm 45\nthe 67\n",
     ] {
-        assert_eq!(
-            read(text).unwrap_or_else(|e| panic!("{text:?}: {e}")).words,
-            clean,
-            "{text:?}"
-        );
+        assert_eq!(read(text).unwrap_or_else(|e| panic!("{text:?}: {e}")).words, clean, "{text:?}");
     }
 }
 
@@ -80,19 +61,12 @@ fn every_encoding_gives_the_same_words() {
         let encodings: [Vec<u8>; 5] = [
             text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            text.chars()
-                .flat_map(|c| u32::from(c).to_le_bytes())
-                .collect(),
-            text.chars()
-                .flat_map(|c| u32::from(c).to_be_bytes())
-                .collect(),
+            text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+            text.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
             text.into(),
         ];
         for bytes in encodings {
-            assert_eq!(
-                read(gzip(&bytes)).unwrap().words,
-                read(CLEAN).unwrap().words
-            );
+            assert_eq!(read(gzip(&bytes)).unwrap().words, read(CLEAN).unwrap().words);
             assert_eq!(read(bytes).unwrap().words, read(CLEAN).unwrap().words);
         }
     }
@@ -100,32 +74,17 @@ fn every_encoding_gives_the_same_words() {
 
 #[test]
 fn what_is_ambiguous_names_its_line_and_its_setting() {
-    assert_eq!(
-        refusal(b"the 5\ncaf\xe9 3\n"),
-        (Some(2), Some(Setting::Encoding))
-    );
-    assert_eq!(
-        refusal("one\t7\ntwo\t1.200\nsix\t30\n"),
-        (Some(2), Some(Setting::DecimalMark))
-    );
-    assert_eq!(
-        refusal("one,7,9\ntwo,5,4\n"),
-        (Some(1), Some(Setting::Columns))
-    );
-    assert_eq!(
-        refusal("1 the\n2 of\n3 and\n"),
-        (Some(1), Some(Setting::Columns))
-    );
+    assert_eq!(refusal(b"the 5\ncaf\xe9 3\n"), (Some(2), Some(Setting::Encoding)));
+    assert_eq!(refusal("one\t7\ntwo\t1.200\nsix\t30\n"), (Some(2), Some(Setting::DecimalMark)));
+    assert_eq!(refusal("one,7,9\ntwo,5,4\n"), (Some(1), Some(Setting::Columns)));
+    assert_eq!(refusal("1 the\n2 of\n3 and\n"), (Some(1), Some(Setting::Columns)));
 }
 
 #[test]
 fn options_and_order_settle_it() {
     let mut options = Options::default();
     options.decimal_mark = Some(',');
-    assert_eq!(
-        counts(read_with(b"a\t7\nb\t1.200\nc\t30\n", &options)),
-        [7.0, 1200.0, 30.0]
-    );
+    assert_eq!(counts(read_with(b"a\t7\nb\t1.200\nc\t30\n", &options)), [7.0, 1200.0, 30.0]);
     assert_eq!(counts(read("a\t1.200\nb\t30\n")), [1200.0, 30.0]);
     options.count_column = Some(2);
     assert_eq!(counts(read_with(b"a,7,9\nb,5,4\n", &options)), [9.0, 4.0]);
@@ -135,67 +94,37 @@ fn options_and_order_settle_it() {
 #[test]
 fn bad_rows_are_all_named_and_never_quoted() {
     let error = read("one\t9\nsecret\tmany\ntwo\t8\nsix\t-4\nten\t3\n").unwrap_err();
-    assert_eq!(
-        error.problems().iter().map(|p| p.line).collect::<Vec<_>>(),
-        [Some(2), Some(4)]
-    );
+    assert_eq!(error.problems().iter().map(|p| p.line).collect::<Vec<_>>(), [Some(2), Some(4)]);
     assert!(!error.to_string().contains("secret"));
-    assert_eq!(
-        refusal("the,1,234\nof,900\nand,800\nto,700\nin,600\n").0,
-        Some(1)
-    );
+    assert_eq!(refusal("the,1,234\nof,900\nand,800\nto,700\nin,600\n").0, Some(1));
 }
 
 #[test]
 fn every_row_is_a_word_or_is_reported() {
     let long = "a".repeat(49);
-    let list = read(format!(
-        "My words\nWord\nhello\nNew York\n1984\nc++\n{long}\nhello\nword\n"
-    ))
-    .unwrap();
+    let list = read(format!("My words\nWord\nhello\nNew York\n1984\nc++\n{long}\nhello\nword\n")).unwrap();
     assert_eq!(list.words, [("hello".into(), 1.0), ("word".into(), 1.0)]);
-    assert_eq!(
-        list.skipped.iter().map(|row| row.line).collect::<Vec<_>>(),
-        [1, 2, 4, 5, 6, 7, 8]
-    );
+    assert_eq!(list.skipped.iter().map(|row| row.line).collect::<Vec<_>>(), [1, 2, 4, 5, 6, 7, 8]);
 }
 
 #[test]
 fn bare_words_among_counts_are_as_rare_as_the_rarest() {
-    assert_eq!(
-        counts(read("a\nb 9\nc 4\nd\ne 0\n")),
-        [4.0, 9.0, 4.0, 4.0, 4.0]
-    );
+    assert_eq!(counts(read("a\nb 9\nc 4\nd\ne 0\n")), [4.0, 9.0, 4.0, 4.0, 4.0]);
 }
 
 #[test]
 fn limits_and_damage_are_refused() {
-    assert_eq!(
-        refusal(format!("a\n{}", "b".repeat(MAX_LINE_BYTES + 1))).0,
-        Some(2)
-    );
-    assert_eq!(
-        refusal(gzip(&vec![b'\n'; 5 << 20])),
-        (None, Some(Setting::SizeLimit))
-    );
+    assert_eq!(refusal(format!("a\n{}", "b".repeat(MAX_LINE_BYTES + 1))).0, Some(2));
+    assert_eq!(refusal(gzip(&vec![b'\n'; 5 << 20])), (None, Some(Setting::SizeLimit)));
     let packed = gzip(CLEAN.as_bytes());
-    for bytes in [
-        &packed[..packed.len() - 9],
-        b"",
-        b"PK\x03\x04rest",
-        b"\x7fELF\x02\x01\0\0\0\x01",
-    ] {
+    for bytes in [&packed[..packed.len() - 9], b"", b"PK\x03\x04rest", b"\x7fELF\x02\x01\0\0\0\x01"] {
         assert!(read(bytes).is_err(), "{bytes:?}");
     }
 }
 
 #[test]
 fn a_list_becomes_a_pack_with_a_letter_model() {
-    let imported = pack_from_word_list(
-        format!("word\tcount\n{CLEAN}").as_bytes(),
-        &PackInfo::default(),
-    )
-    .unwrap();
+    let imported = pack_from_word_list(format!("word\tcount\n{CLEAN}").as_bytes(), &PackInfo::default()).unwrap();
     assert_eq!((imported.words, imported.skipped_count), (3, 1));
     let pack = Pack::from_bytes(imported.pack).unwrap();
     let bits = |word| pack.word(pack.find(word).start).bits;
@@ -205,16 +134,12 @@ fn a_list_becomes_a_pack_with_a_letter_model() {
 
 #[test]
 fn random_files_give_a_sound_pack_or_an_error() {
-    let pieces = [
-        "a", "É", "ß", "'", "\"", "1", "000", ".", ",", ";", "\t", " ", "\n", "\n", "\r", "#", "-",
-        "e9", "\u{301}",
-    ];
+    let pieces =
+        ["a", "É", "ß", "'", "\"", "1", "000", ".", ",", ";", "\t", " ", "\n", "\n", "\r", "#", "-", "e9", "\u{301}"];
     let mut rng = fastrand::Rng::with_seed(9);
     let mut packs = 0;
     for _ in 0..1500 {
-        let text: String = (0..rng.usize(..40))
-            .map(|_| pieces[rng.usize(..pieces.len())])
-            .collect();
+        let text: String = (0..rng.usize(..40)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
         let _ = deft_import::gboard::parse(text.as_bytes());
         if let Ok(imported) = pack_from_word_list(text.as_bytes(), &PackInfo::default()) {
             Pack::from_bytes(imported.pack).unwrap_or_else(|error| panic!("{text:?}: {error}"));

@@ -28,10 +28,7 @@ pub(crate) fn guard<'local, T: Default>(
             Err(_) => "the native library panicked".to_owned(),
         };
         if !env.exception_check() {
-            env.throw_new(
-                jni_str!("java/lang/IllegalStateException"),
-                JNIString::from(message),
-            )?;
+            env.throw_new(jni_str!("java/lang/IllegalStateException"), JNIString::from(message))?;
         }
         Ok::<_, jni::errors::Error>(T::default())
     })
@@ -52,9 +49,7 @@ fn start_logging() {
     STARTED.get_or_init(|| {
         #[cfg(target_os = "android")]
         android_logger::init_once(
-            android_logger::Config::default()
-                .with_tag("Deft")
-                .with_max_level(log::LevelFilter::Warn),
+            android_logger::Config::default().with_tag("Deft").with_max_level(log::LevelFilter::Warn),
         );
         panic::set_hook(Box::new(|info| {
             if let Some(place) = info.location() {

@@ -46,20 +46,13 @@ impl Session {
 
 /// Makes a keyboard with the default settings and no language, and returns its handle.
 #[unsafe(no_mangle)]
-pub extern "system" fn Java_dev_deft_keyboard_Bridge_create(
-    mut env: EnvUnowned,
-    _: JClass,
-) -> jlong {
+pub extern "system" fn Java_dev_deft_keyboard_Bridge_create(mut env: EnvUnowned, _: JClass) -> jlong {
     guard(&mut env, |_| Ok(SESSIONS.insert(Session::default())))
 }
 
 /// Drops a keyboard.
 #[unsafe(no_mangle)]
-pub extern "system" fn Java_dev_deft_keyboard_Bridge_destroy(
-    mut env: EnvUnowned,
-    _: JClass,
-    handle: jlong,
-) {
+pub extern "system" fn Java_dev_deft_keyboard_Bridge_destroy(mut env: EnvUnowned, _: JClass, handle: jlong) {
     guard(&mut env, |_| {
         SESSIONS.remove(handle);
         Ok(())
@@ -89,9 +82,7 @@ pub extern "system" fn Java_dev_deft_keyboard_Bridge_transfer(
     handle: jlong,
     what: jint,
 ) {
-    guard(&mut env, |_| {
-        Ok(SESSIONS.with(handle, |session| session.transfer(what))??)
-    })
+    guard(&mut env, |_| Ok(SESSIONS.with(handle, |session| session.transfer(what))??))
 }
 
 /// The emoji catalogue, as JSON.
@@ -109,11 +100,7 @@ pub extern "system" fn Java_dev_deft_keyboard_Bridge_emoji<'local>(
 /// Panics on purpose, so that tests can show what survives: inside the keyboard with this handle
 /// if there is one, with a message that holds what it suggests, as a real panic's might.
 #[unsafe(no_mangle)]
-pub extern "system" fn Java_dev_deft_keyboard_Bridge_panic(
-    mut env: EnvUnowned,
-    _: JClass,
-    handle: jlong,
-) {
+pub extern "system" fn Java_dev_deft_keyboard_Bridge_panic(mut env: EnvUnowned, _: JClass, handle: jlong) {
     guard(&mut env, |_| {
         let _stale = SESSIONS.with(handle, |session| {
             panic!("deliberate: {:?}", session.keyboard.engine().response().bar);

@@ -4,10 +4,7 @@
 //! `IllegalStateException`. Kotlin holds native objects by numbers from [`handles::Handles`],
 //! never by address.
 
-#![allow(
-    unsafe_code,
-    reason = "native methods are exported by name, and packs arrive as descriptors"
-)]
+#![allow(unsafe_code, reason = "native methods are exported by name, and packs arrive as descriptors")]
 #![allow(unreachable_pub, reason = "the JVM finds native methods by symbol")]
 
 #[cfg(feature = "unwinder")]

@@ -105,9 +105,7 @@ pub extern "system" fn Java_dev_deft_keyboard_app_UserNative_defaults<'local>(
     mut env: EnvUnowned<'local>,
     _: JClass<'local>,
 ) -> JString<'local> {
-    guard(&mut env, |env| {
-        Ok(env.new_string(serde_json::to_string(&Settings::default())?)?)
-    })
+    guard(&mut env, |env| Ok(env.new_string(serde_json::to_string(&Settings::default())?)?))
 }
 
 #[unsafe(no_mangle)]
@@ -154,8 +152,8 @@ pub extern "system" fn Java_dev_deft_keyboard_app_UserNative_run<'local>(
 ) -> JString<'local> {
     guard(&mut env, |env| {
         // The parser's own message could quote the user's text.
-        let request = serde_json::from_slice(&env.convert_byte_array(&request)?)
-            .map_err(|_| "the request is malformed")?;
+        let request =
+            serde_json::from_slice(&env.convert_byte_array(&request)?).map_err(|_| "the request is malformed")?;
         let file = env.convert_byte_array(&file)?;
         let now = SystemTime::now().duration_since(UNIX_EPOCH);
         let now_s = now.unwrap_or_default().as_secs();

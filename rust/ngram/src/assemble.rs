@@ -35,10 +35,7 @@ pub struct Budget {
 impl Budget {
     /// At most `pack_bytes` in all, of which about `letter_bytes` for the letter model.
     pub fn new(pack_bytes: usize, letter_bytes: usize) -> Self {
-        Self {
-            pack_bytes,
-            letter_bytes,
-        }
+        Self { pack_bytes, letter_bytes }
     }
 }
 
@@ -71,9 +68,7 @@ pub enum AssembleError {
     #[error("a budget of {0} bytes leaves no room for words")]
     NoRoom(usize),
     /// The script has more characters than a pack holds.
-    #[error(
-        "the words need more than the {MOST_CHARACTERS} different characters that a pack holds"
-    )]
+    #[error("the words need more than the {MOST_CHARACTERS} different characters that a pack holds")]
     LargeScript,
     /// The format cannot hold the content.
     #[error(transparent)]
@@ -94,11 +89,7 @@ pub fn assemble(
         shares[symbol as usize] = share;
     }
     let mut ranked: Vec<usize> = (0..words.len()).collect();
-    ranked.sort_by(|&a, &b| {
-        shares[b]
-            .total_cmp(&shares[a])
-            .then_with(|| words[a].spelling.cmp(&words[b].spelling))
-    });
+    ranked.sort_by(|&a, &b| shares[b].total_cmp(&shares[a]).then_with(|| words[a].spelling.cmp(&words[b].spelling)));
     let beyond_alphabet = keep_alphabet(&info, &words, &shares, &mut ranked)?;
     if ranked.is_empty() {
         return Err(AssembleError::NoWords);
@@ -108,19 +99,11 @@ pub fn assemble(
     }
     let key = |&at: &usize| (info.rules.key(&words[at].spelling), shares[at]);
     let letter_ngrams = letter_ngrams(ranked.iter().map(key).collect(), budget.letter_bytes as f64);
-    let mut source = PackSource {
-        info,
-        letter_ngrams,
-        ..PackSource::default()
-    };
-    source.words = ranked
-        .iter()
-        .map(|&at| std::mem::take(&mut words[at]))
-        .collect();
+    let mut source = PackSource { info, letter_ngrams, ..PackSource::default() };
+    source.words = ranked.iter().map(|&at| std::mem::take(&mut words[at])).collect();
 
     let has_ngrams = model.trie.order() > 1;
-    let ngram_bytes =
-        (model.ngram_count() as f64 * MEAN_NGRAM_BYTES).min(budget.pack_bytes as f64 * NGRAM_SHARE);
+    let ngram_bytes = (model.ngram_count() as f64 * MEAN_NGRAM_BYTES).min(budget.pack_bytes as f64 * NGRAM_SHARE);
     let room = budget.pack_bytes as f64 - ngram_bytes;
     let (mut bytes, over_budget) = fit_words(&mut source, room as usize)?;
     if source.words.is_empty() {
@@ -155,9 +138,7 @@ fn keep_alphabet(
     let characters = |at: usize| words[at].spelling.clone() + &info.rules.key(&words[at].spelling);
     let mut uses = BTreeMap::<char, f32>::new();
     for &at in ranked.iter() {
-        characters(at)
-            .chars()
-            .for_each(|c| *uses.entry(c).or_default() += shares[at]);
+        characters(at).chars().for_each(|c| *uses.entry(c).or_default() += shares[at]);
     }
     let mut commonest: Vec<char> = uses.keys().copied().collect();
     commonest.sort_by(|a, b| uses[b].total_cmp(&uses[a]));
@@ -168,10 +149,7 @@ fn keep_alphabet(
     if dropped.iter().map(|&at| shares[at]).sum::<f32>() > MOST_DROPPED_SHARE {
         return Err(AssembleError::LargeScript);
     }
-    Ok(dropped
-        .into_iter()
-        .map(|at| words[at].spelling.clone())
-        .collect())
+    Ok(dropped.into_iter().map(|at| words[at].spelling.clone()).collect())
 }
 
 /// Drops words from the end until the pack fits `room`. Returns the pack and the words dropped.
@@ -186,8 +164,7 @@ fn fit_words(source: &mut PackSource, room: usize) -> Result<(Vec<u8>, Vec<Strin
             return Ok((bytes, dropped));
         }
         let words = source.words.len();
-        let word_bytes =
-            (bytes.len().abs_diff(last.0) as f64 / words.abs_diff(last.1) as f64).max(1.0);
+        let word_bytes = (bytes.len().abs_diff(last.0) as f64 / words.abs_diff(last.1) as f64).max(1.0);
         let excess = ((bytes.len() - room) as f64 / word_bytes).ceil() as usize + words / 1000;
         let kept = words.saturating_sub(excess);
         last = (bytes.len(), words);
@@ -196,12 +173,7 @@ fn fit_words(source: &mut PackSource, room: usize) -> Result<(Vec<u8>, Vec<Strin
 }
 
 /// Adds as many n-grams as fit `budget` to a source whose pack without them is `bare`.
-fn fit_ngrams(
-    source: &mut PackSource,
-    model: &Model,
-    bare: Vec<u8>,
-    budget: usize,
-) -> Result<Vec<u8>, BuildError> {
+fn fit_ngrams(source: &mut PackSource, model: &Model, bare: Vec<u8>, budget: usize) -> Result<Vec<u8>, BuildError> {
     let pruner = Pruner::new(model);
     let room = (budget - bare.len()) as f64;
     let mut estimate = room;

@@ -48,11 +48,7 @@ impl Counter {
 
     /// The next symbol opens a sentence.
     pub fn start_sentence(&mut self) {
-        self.history = if self.order > 1 {
-            self.insert(ROOT, SENTENCE_START)
-        } else {
-            ROOT
-        };
+        self.history = if self.order > 1 { self.insert(ROOT, SENTENCE_START) } else { ROOT };
     }
 
     /// The next symbol follows something that the model will not know, such as a number.
@@ -65,11 +61,7 @@ impl Counter {
         let index = self.insert(self.history, symbol);
         self.counts[index] = self.counts[index].saturating_add(1);
         let node = self.trie.node(index);
-        self.history = if node.order == self.order {
-            node.suffix()
-        } else {
-            index
-        };
+        self.history = if node.order == self.order { node.suffix() } else { index };
         if self.trie.len() > self.capacity {
             self.forget_rarest();
         }
@@ -105,10 +97,7 @@ impl Counter {
             self.lost[node.parent()] = self.lost[node.parent()].saturating_add(self.counts[index]);
             self.forgotten += 1;
         }
-        self.history = marked[..self.history]
-            .iter()
-            .filter(|&&marked| marked)
-            .count();
+        self.history = marked[..self.history].iter().filter(|&&marked| marked).count();
         self.trie.retain(&marked);
         for column in [&mut self.counts, &mut self.lost] {
             let mut marks = marked.iter();
@@ -134,20 +123,13 @@ impl Counter {
 
     fn estimate_discounts(&self) -> Vec<Discounts> {
         let mut counts_of_counts = vec![[0.0; 5]; usize::from(self.order) + 1];
-        for (index, node) in self
-            .trie
-            .iter()
-            .filter(|&(index, _)| self.counts[index] < 5)
-        {
+        for (index, node) in self.trie.iter().filter(|&(index, _)| self.counts[index] < 5) {
             counts_of_counts[usize::from(node.order)][self.counts[index] as usize] += 1.0;
         }
         let estimate = |n: [f64; 5]| {
             let y = n[1] / (n[1] + 2.0 * n[2]);
             let discounts = [1, 2, 3].map(|k| k as f64 - (k + 1) as f64 * y * n[k + 1] / n[k]);
-            let sound = discounts
-                .iter()
-                .zip([1.0, 2.0, 3.0])
-                .all(|(&d, count)| d > 0.0 && d < count);
+            let sound = discounts.iter().zip([1.0, 2.0, 3.0]).all(|(&d, count)| d > 0.0 && d < count);
             if sound { discounts } else { FALLBACK_DISCOUNTS }
         };
         counts_of_counts.into_iter().map(estimate).collect()
@@ -155,13 +137,8 @@ impl Counter {
 
     /// The smoothed model of everything counted.
     pub fn into_model(mut self) -> Model {
-        let discounts = self
-            .discounts
-            .take()
-            .unwrap_or_else(|| self.estimate_discounts());
-        let Self {
-            trie, counts, lost, ..
-        } = self;
+        let discounts = self.discounts.take().unwrap_or_else(|| self.estimate_discounts());
+        let Self { trie, counts, lost, .. } = self;
         let discount = |order: u8, count: u32| match count {
             0 => 0.0,
             _ => discounts[usize::from(order)][count.min(3) as usize - 1],
@@ -172,28 +149,13 @@ impl Counter {
             totals[node.parent()] += f64::from(counts[index]);
             spared[node.parent()] += discount(node.order, counts[index]);
         }
-        let share =
-            |(&spared, &total): (&f64, &f64)| if total > 0.0 { spared / total } else { 1.0 };
-        let backoff: Vec<f32> = spared
-            .iter()
-            .zip(&totals)
-            .map(|pair| share(pair) as f32)
-            .collect();
-        let symbols = trie
-            .of_order(1)
-            .filter(|&(index, _)| counts[index] > 0)
-            .count();
+        let share = |(&spared, &total): (&f64, &f64)| if total > 0.0 { spared / total } else { 1.0 };
+        let backoff: Vec<f32> = spared.iter().zip(&totals).map(|pair| share(pair) as f32).collect();
+        let symbols = trie.of_order(1).filter(|&(index, _)| counts[index] > 0).count();
         let mut p = vec![0.0; trie.len()];
-        for (index, node) in trie
-            .iter()
-            .filter(|(_, node)| node.symbol != SENTENCE_START)
-        {
+        for (index, node) in trie.iter().filter(|(_, node)| node.symbol != SENTENCE_START) {
             let kept = f64::from(counts[index]) - discount(node.order, counts[index]);
-            let shorter = if node.order == 1 {
-                1.0 / symbols as f32
-            } else {
-                p[node.suffix()]
-            };
+            let shorter = if node.order == 1 { 1.0 / symbols as f32 } else { p[node.suffix()] };
             p[index] = (kept / totals[node.parent()]) as f32 + backoff[node.parent()] * shorter;
         }
         Model { trie, p, backoff }

@@ -60,11 +60,7 @@ fn train(words: &[(String, f32)]) -> Model {
             tallies[index].weight += f64::from(frequency.sqrt());
             tallies[index].words += 1;
             let node = trie.node(index);
-            history = if node.order == ORDER {
-                node.suffix()
-            } else {
-                index
-            };
+            history = if node.order == ORDER { node.suffix() } else { index };
         }
     }
     for (index, node) in trie.iter().rev() {
@@ -83,11 +79,7 @@ fn train(words: &[(String, f32)]) -> Model {
     let mut p = vec![0.0; trie.len()];
     for (index, node) in trie.iter() {
         let kept = (tallies[index].weight - discount(tallies[index])) / sums[node.parent()].0;
-        let shorter = if node.order == 1 {
-            uniform
-        } else {
-            p[node.suffix()]
-        };
+        let shorter = if node.order == 1 { uniform } else { p[node.suffix()] };
         p[index] = kept as f32 + backoff[node.parent()] * shorter;
     }
     Model { trie, p, backoff }

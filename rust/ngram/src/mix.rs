@@ -33,16 +33,8 @@ pub fn mix(mut parts: Vec<(Model, f32)>) -> Model {
     for (index, node) in trie.iter() {
         p[index] /= weights[node.parent()];
     }
-    let mut model = Model {
-        trie,
-        p,
-        backoff: Vec::new(),
-    };
-    model.backoff = model
-        .listed_sums()
-        .into_iter()
-        .map(|sums| backoff_factor(sums) as f32)
-        .collect();
+    let mut model = Model { trie, p, backoff: Vec::new() };
+    model.backoff = model.listed_sums().into_iter().map(|sums| backoff_factor(sums) as f32).collect();
     model
 }
 

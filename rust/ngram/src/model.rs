@@ -54,11 +54,7 @@ impl Builder {
     /// The model, normalised: what is missing from a history's total is shared out in proportion.
     pub fn finish(mut self) -> Model {
         self.grow();
-        let Self {
-            trie,
-            mut p,
-            backoff,
-        } = self;
+        let Self { trie, mut p, backoff } = self;
         p[ROOT] = 0.0;
         for (index, node) in trie.iter() {
             if p[index].is_nan() {
@@ -75,11 +71,7 @@ impl Model {
     /// A model with no context, from a count for each symbol.
     pub fn from_counts(counts: impl IntoIterator<Item = (u32, f64)>) -> Self {
         let counts: Vec<_> = counts.into_iter().collect();
-        let total = counts
-            .iter()
-            .map(|&(_, count)| count)
-            .sum::<f64>()
-            .max(f64::MIN_POSITIVE);
+        let total = counts.iter().map(|&(_, count)| count).sum::<f64>().max(f64::MIN_POSITIVE);
         let mut builder = Builder::default();
         for (symbol, count) in counts {
             builder.set(&[symbol], (count / total) as f32, 1.0);
@@ -94,9 +86,7 @@ impl Model {
 
     /// The probability of `symbol` after `history`, which is oldest first.
     pub fn probability(&self, history: &[u32], symbol: u32) -> f32 {
-        let context = history
-            .iter()
-            .try_fold(ROOT, |node, &past| self.trie.child(node, past));
+        let context = history.iter().try_fold(ROOT, |node, &past| self.trie.child(node, past));
         if let Some(index) = context.and_then(|context| self.trie.child(context, symbol)) {
             return self.p[index];
         }
@@ -112,11 +102,7 @@ impl Model {
         let mut symbols = Vec::new();
         for (index, node) in self.trie.iter() {
             self.trie.spell(index, &mut symbols);
-            self.p[index] *= if node.symbol == SENTENCE_START {
-                0.0
-            } else {
-                factor(&symbols)
-            };
+            self.p[index] *= if node.symbol == SENTENCE_START { 0.0 } else { factor(&symbols) };
         }
         let sums = self.listed_sums();
         let mut totals = vec![sums[ROOT].0.max(f64::MIN_POSITIVE); self.trie.len()];
@@ -139,14 +125,10 @@ impl Model {
         for (index, _) in self.trie.iter() {
             self.trie.spell(index, &mut old);
             new.clear();
-            new.extend(
-                old.iter()
-                    .enumerate()
-                    .map_while(|(at, &symbol)| match symbol {
-                        SENTENCE_START => Some(symbol),
-                        _ => rename(at.checked_sub(1).map(|before| old[before]), symbol),
-                    }),
-            );
+            new.extend(old.iter().enumerate().map_while(|(at, &symbol)| match symbol {
+                SENTENCE_START => Some(symbol),
+                _ => rename(at.checked_sub(1).map(|before| old[before]), symbol),
+            }));
             if new.len() == old.len() {
                 builder.set(&new, self.p[index], self.backoff[index]);
             }
@@ -169,24 +151,15 @@ impl Model {
     /// they describe only what the longer n-grams leave over.
     pub fn symbol_shares(&self) -> Vec<(u32, f32)> {
         let shares = self.history_shares();
-        let unigrams = self
-            .trie
-            .of_order(1)
-            .filter(|(_, node)| node.symbol != SENTENCE_START);
-        unigrams
-            .map(|(index, node)| (node.symbol, shares[index]))
-            .collect()
+        let unigrams = self.trie.of_order(1).filter(|(_, node)| node.symbol != SENTENCE_START);
+        unigrams.map(|(index, node)| (node.symbol, shares[index])).collect()
     }
 
     /// For each node, how often running text has just passed through that n-gram.
     pub(crate) fn history_shares(&self) -> Vec<f32> {
         let unigrams: Vec<_> = self.trie.of_order(1).map(|(index, _)| index).collect();
         let start = self.trie.child(ROOT, SENTENCE_START);
-        let going_on = if start.is_some() {
-            1.0 - SENTENCE_START_SHARE
-        } else {
-            1.0
-        };
+        let going_on = if start.is_some() { 1.0 - SENTENCE_START_SHARE } else { 1.0 };
         let mut shares = self.p.clone();
         let mut next = vec![0.0; self.trie.len()];
         for _ in 0..SETTLING_STEPS {
@@ -194,10 +167,7 @@ impl Model {
                 Some(start) if start == index => SENTENCE_START_SHARE,
                 _ => f64::from(shares[index]) * going_on,
             };
-            let backed_off: f64 = unigrams
-                .iter()
-                .map(|&index| share(index) * f64::from(self.backoff[index]))
-                .sum();
+            let backed_off: f64 = unigrams.iter().map(|&index| share(index) * f64::from(self.backoff[index])).sum();
             for &index in &unigrams {
                 next[index] = backed_off * f64::from(self.p[index]);
             }

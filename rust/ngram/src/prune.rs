@@ -43,12 +43,7 @@ impl<'a> Pruner<'a> {
             let others = (1.0 - listed).max(0.0) * (before / after).ln();
             gains[index] = shares[node.parent()] * (own + others) as f32;
         }
-        Self {
-            model,
-            gains,
-            ngram_bytes,
-            history_bytes,
-        }
+        Self { model, gains, ngram_bytes, history_bytes }
     }
 
     /// The best n-grams that take about `bytes` in a pack, by history, with back-offs that
@@ -75,18 +70,12 @@ impl<'a> Pruner<'a> {
         let trie = &self.model.trie;
         let ngram_price = price as f32 * self.ngram_bytes;
         let history_price = price as f32 * self.history_bytes;
-        let worthy = || {
-            trie.iter()
-                .filter(|&(index, _)| self.gains[index] > ngram_price)
-        };
+        let worthy = || trie.iter().filter(|&(index, _)| self.gains[index] > ngram_price);
         let mut surplus = vec![0.0; trie.len()];
         for (index, node) in worthy() {
             surplus[node.parent()] += self.gains[index] - ngram_price;
         }
-        let histories = surplus
-            .iter()
-            .filter(|&&surplus| surplus > history_price)
-            .count();
+        let histories = surplus.iter().filter(|&&surplus| surplus > history_price).count();
         let mut bytes = histories as f64 * f64::from(self.history_bytes);
         let mut kept = vec![false; trie.len()];
         for (index, _) in worthy().filter(|(_, node)| surplus[node.parent()] > history_price) {
@@ -117,35 +106,18 @@ impl<'a> Pruner<'a> {
             let context = group[0].0 as usize;
             let mut history = Vec::new();
             trie.spell(context, &mut history);
-            let successors = group
-                .iter()
-                .map(|&(_, symbol, bits)| (symbol, bits))
-                .collect();
-            Ngram {
-                history,
-                backoff_bits: bits(backoff_factor(sums[context]) as f32),
-                successors,
-            }
+            let successors = group.iter().map(|&(_, symbol, bits)| (symbol, bits)).collect();
+            Ngram { history, backoff_bits: bits(backoff_factor(sums[context]) as f32), successors }
         };
         listed.chunk_by(|a, b| a.0 == b.0).map(ngram).collect()
     }
 
     /// The unigrams, as the successors of the empty history.
     pub(crate) fn unigrams(&self) -> Ngram {
-        let unigrams = self
-            .model
-            .trie
-            .iter()
-            .filter(|(_, node)| node.parent() == ROOT);
-        let mut successors: Vec<_> = unigrams
-            .map(|(index, node)| (node.symbol, bits(self.model.p[index])))
-            .collect();
+        let unigrams = self.model.trie.iter().filter(|(_, node)| node.parent() == ROOT);
+        let mut successors: Vec<_> = unigrams.map(|(index, node)| (node.symbol, bits(self.model.p[index]))).collect();
         successors.sort_unstable_by_key(|&(symbol, _)| symbol);
-        Ngram {
-            history: Vec::new(),
-            backoff_bits: 0.0,
-            successors,
-        }
+        Ngram { history: Vec::new(), backoff_bits: 0.0, successors }
     }
 }
 

@@ -37,17 +37,8 @@ pub(crate) struct Trie {
 
 impl Default for Trie {
     fn default() -> Self {
-        let root = Node {
-            parent: 0,
-            suffix: 0,
-            symbol: 0,
-            order: 0,
-        };
-        Self {
-            nodes: vec![root],
-            children: FxHashMap::default(),
-            order: 0,
-        }
+        let root = Node { parent: 0, suffix: 0, symbol: 0, order: 0 };
+        Self { nodes: vec![root], children: FxHashMap::default(), order: 0 }
     }
 }
 
@@ -76,9 +67,7 @@ impl Trie {
     }
 
     pub(crate) fn child(&self, parent: usize, symbol: u32) -> Option<usize> {
-        self.children
-            .get(&(parent as u32, symbol))
-            .map(|&index| index as usize)
+        self.children.get(&(parent as u32, symbol)).map(|&index| index as usize)
     }
 
     /// Finds or adds the n-gram `parent` + `symbol`, and all its suffixes.
@@ -87,28 +76,17 @@ impl Trie {
             return index;
         }
         let history = self.nodes[parent];
-        let suffix = if parent == ROOT {
-            ROOT
-        } else {
-            self.insert(history.suffix(), symbol)
-        };
+        let suffix = if parent == ROOT { ROOT } else { self.insert(history.suffix(), symbol) };
         let index = u32::try_from(self.nodes.len()).expect("memory ends before 2^32 n-grams");
         let order = history.order + 1;
-        self.nodes.push(Node {
-            parent: parent as u32,
-            suffix: suffix as u32,
-            symbol,
-            order,
-        });
+        self.nodes.push(Node { parent: parent as u32, suffix: suffix as u32, symbol, order });
         self.children.insert((parent as u32, symbol), index);
         self.order = self.order.max(order);
         index as usize
     }
 
     pub(crate) fn insert_all(&mut self, symbols: &[u32]) -> usize {
-        symbols
-            .iter()
-            .fold(ROOT, |parent, &symbol| self.insert(parent, symbol))
+        symbols.iter().fold(ROOT, |parent, &symbol| self.insert(parent, symbol))
     }
 
     /// Writes the symbols of a node to `symbols`, oldest first.
@@ -129,11 +107,7 @@ impl Trie {
         self.children.clear();
         for index in (1..self.nodes.len()).filter(|&index| marked[index]) {
             let old = self.nodes[index];
-            let node = Node {
-                parent: moved[old.parent()],
-                suffix: moved[old.suffix()],
-                ..old
-            };
+            let node = Node { parent: moved[old.parent()], suffix: moved[old.suffix()], ..old };
             self.nodes[next as usize] = node;
             self.children.insert((node.parent, node.symbol), next);
             moved[index] = next;

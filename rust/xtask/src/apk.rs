@@ -30,13 +30,7 @@ pub(crate) fn build(project: &Project) -> Result<Apk> {
     let packager = maven::class_path(project, "packager")?;
     let tool = project.path("android/tools/PackageApk.java");
     let min_sdk = project.property("deft.minSdk")?;
-    let step = Step::new(project, "signed-apk")?.files([
-        &tool,
-        &resources.apk,
-        &dex,
-        &library,
-        &key.keystore,
-    ])?;
+    let step = Step::new(project, "signed-apk")?.files([&tool, &resources.apk, &dex, &library, &key.keystore])?;
     let signed = step.value((&packager, &key.alias)).run(|out| {
         java::command(&packager)?
             .envs(key.environment())
@@ -52,12 +46,7 @@ pub(crate) fn build(project: &Project) -> Result<Apk> {
     let bytes = fs::copy(signed.join("deft.apk"), &draft)
         .and_then(|bytes| fs::rename(&draft, &file).map(|()| bytes))
         .with_context(|| format!("cannot write {}", file.display()))?;
-    println!(
-        "{}: {:.1} MB, signed by the key `{}`",
-        file.display(),
-        bytes as f64 / 1e6,
-        key.alias
-    );
+    println!("{}: {:.1} MB, signed by the key `{}`", file.display(), bytes as f64 / 1e6, key.alias);
     Ok(Apk { file, classes })
 }
 
@@ -69,30 +58,18 @@ fn dex(project: &Project, classes: &[PathBuf], keep_rules: PathBuf) -> Result<Pa
     let rules = [project.path("android/app/proguard-rules.pro"), keep_rules];
     let min_sdk = project.property("deft.minSdk")?;
     let step = Step::new(project, "dex")?.files(classes)?.files(&rules)?;
-    step.value((&packager, &framework, &runtime, &min_sdk))
-        .run(|out| {
-            let mut r8 = java::command(&packager)?;
-            r8.args([
-                "com.android.tools.r8.R8",
-                "--release",
-                "--no-data-resources",
-                "--min-api",
-                &min_sdk,
-            ]);
-            r8.arg("--lib")
-                .arg(&framework)
-                .arg("--lib")
-                .arg(java::home()?)
-                .arg("--output")
-                .arg(out);
-            for file in &rules {
-                r8.arg("--pg-conf").arg(file);
-            }
-            for folder in classes {
-                r8.args(files::with_extension(folder, "class")?);
-            }
-            r8.args(&runtime).run()
-        })
+    step.value((&packager, &framework, &runtime, &min_sdk)).run(|out| {
+        let mut r8 = java::command(&packager)?;
+        r8.args(["com.android.tools.r8.R8", "--release", "--no-data-resources", "--min-api", &min_sdk]);
+        r8.arg("--lib").arg(&framework).arg("--lib").arg(java::home()?).arg("--output").arg(out);
+        for file in &rules {
+            r8.arg("--pg-conf").arg(file);
+        }
+        for folder in classes {
+            r8.args(files::with_extension(folder, "class")?);
+        }
+        r8.args(&runtime).run()
+    })
 }
 
 /// Runs `tests` of `android/checks`, or all if none is named, on the built file.
@@ -122,24 +99,12 @@ pub(crate) fn check(project: &Project, apk: &Apk, tests: &[String]) -> Result<()
         ("java.library.path", robolectric::desktop_library(project)?),
         ("java.io.tmpdir", scratch.path().to_owned()),
     ];
-    java::command(
-        &[
-            vec![runner, checks.clone()],
-            apk.classes.clone(),
-            runtime,
-            libraries,
-        ]
-        .concat(),
-    )?
-    .current_dir(scratch.path())
-    .args(
-        paths
-            .iter()
-            .map(|(name, path)| java::path_property(name, path)),
-    )
-    .args(["--add-opens=java.base/java.io=ALL-UNNAMED", "RunTests"])
-    .arg(checks)
-    .args(tests)
-    .run()
-    .context("the APK fails its checks")
+    java::command(&[vec![runner, checks.clone()], apk.classes.clone(), runtime, libraries].concat())?
+        .current_dir(scratch.path())
+        .args(paths.iter().map(|(name, path)| java::path_property(name, path)))
+        .args(["--add-opens=java.base/java.io=ALL-UNNAMED", "RunTests"])
+        .arg(checks)
+        .args(tests)
+        .run()
+        .context("the APK fails its checks")
 }

@@ -26,14 +26,7 @@ pub(crate) fn library(project: &Project) -> Result<PathBuf> {
     let folder = project.target.join("arm64");
     eprintln!("Building the arm64 library (some minutes the first time)");
     cross_cargo(project)?
-        .args([
-            "build",
-            "--release",
-            "--package",
-            "deft-jni",
-            "--features",
-            "unwinder",
-        ])
+        .args(["build", "--release", "--package", "deft-jni", "--features", "unwinder"])
         .args(["--target", TARGET, "--target-dir"])
         .arg(&folder)
         .env("CARGO_TARGET_AARCH64_LINUX_ANDROID_LINKER", linker)
@@ -54,10 +47,7 @@ fn cross_cargo(project: &Project) -> Result<Command> {
     }
     if !has(DEBIAN_RUSTC, DEBIAN_STD_SOURCE) {
         eprintln!("Adding rustup's {TARGET} target, to compile for phones");
-        match Command::new("rustup")
-            .args(["target", "add", TARGET])
-            .read()
-        {
+        match Command::new("rustup").args(["target", "add", TARGET]).read() {
             Ok(_) => return Ok(project.cargo()),
             Err(error) => eprintln!("That did not work: {error:#}"),
         }
@@ -65,20 +55,13 @@ fn cross_cargo(project: &Project) -> Result<Command> {
         install::debian(&["rustc-web", "cargo-web", "rust-web-src"], why)?;
     }
     let mut cargo = project.cargo_at(DEBIAN_CARGO.as_ref());
-    cargo
-        .env("RUSTC", DEBIAN_RUSTC)
-        .env("RUSTC_BOOTSTRAP", "1")
-        .arg("-Zbuild-std=std,panic_unwind");
+    cargo.env("RUSTC", DEBIAN_RUSTC).env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std=std,panic_unwind");
     Ok(cargo)
 }
 
 /// One of LLVM's binary tools.
 pub(crate) fn llvm_tool(name: &str) -> Result<PathBuf> {
-    install::program(
-        &format!("{name}-19"),
-        &["llvm-19"],
-        "to read Android's system libraries and our own",
-    )
+    install::program(&format!("{name}-19"), &["llvm-19"], "to read Android's system libraries and our own")
 }
 
 /// Makes a script that links against stubs of Android's system libraries, and returns its path.
@@ -99,10 +82,7 @@ fn linker(project: &Project) -> Result<PathBuf> {
         clang.display(),
         project.property("deft.minSdk")?
     );
-    let folder = project
-        .cache
-        .join("linkers")
-        .join(digest((&script, &emulator)));
+    let folder = project.cache.join("linkers").join(digest((&script, &emulator)));
     let folder = files::make_once(folder, |out| {
         let originals = java::unpack(project, &emulator, &[IN_JAR])?.join(IN_JAR);
         // lld rejects the originals, and empty stubs would leave the library needing nothing.
@@ -116,10 +96,7 @@ fn linker(project: &Project) -> Result<PathBuf> {
         // The standard library asks for this; the `unwinding` crate does its work.
         files::write(&out.join("libunwind.a"), "!<arch>\n")?;
         files::write(&out.join(SCRIPT), script)?;
-        Ok(fs::set_permissions(
-            out.join(SCRIPT),
-            fs::Permissions::from_mode(0o755),
-        )?)
+        Ok(fs::set_permissions(out.join(SCRIPT), fs::Permissions::from_mode(0o755))?)
     })?;
     Ok(folder.join(SCRIPT))
 }

@@ -33,31 +33,13 @@ impl Module<'_> {
         let compiler = maven::class_path(project, "kotlinc")?;
         let sources = files::with_extension(&project.path(self.sources), "kt")?;
         // The standard library comes first: the framework's jar holds parts of an older one.
-        let class_path = java::join(
-            &[
-                self.friends,
-                &maven::class_path(project, "runtime")?,
-                self.libraries,
-            ]
-            .concat(),
-        )?;
-        let friends: Vec<_> = self
-            .friends
-            .iter()
-            .map(|path| path.to_string_lossy())
-            .collect();
-        let step = Step::new(project, self.name)?
-            .files(&sources)?
-            .files(self.friends)?;
+        let class_path = java::join(&[self.friends, &maven::class_path(project, "runtime")?, self.libraries].concat())?;
+        let friends: Vec<_> = self.friends.iter().map(|path| path.to_string_lossy()).collect();
+        let step = Step::new(project, self.name)?.files(&sources)?.files(self.friends)?;
         step.value((&compiler, &class_path, warnings)).run(|out| {
             java::run_archived(project, &compiler, |java| {
                 java.current_dir(&project.root)
-                    .args([
-                        "-Xss4m",
-                        "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-                        "-no-stdlib",
-                        "-no-reflect",
-                    ])
+                    .args(["-Xss4m", "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler", "-no-stdlib", "-no-reflect"])
                     .args(["-jvm-target", java::RELEASE, "-module-name", self.name])
                     .args((warnings == Warnings::Deny).then_some("-Werror"))
                     .arg(format!("-Xfriend-paths={}", friends.join(",")))
@@ -72,11 +54,7 @@ impl Module<'_> {
 }
 
 /// The folders of the app's classes: `R`, and its own code.
-pub(crate) fn app(
-    project: &Project,
-    resources: &Resources,
-    warnings: Warnings,
-) -> Result<Vec<PathBuf>> {
+pub(crate) fn app(project: &Project, resources: &Resources, warnings: Warnings) -> Result<Vec<PathBuf>> {
     let r = Step::new(project, "r-classes")?
         .files([&resources.java])?
         .run(|out| java::compile(&files::under(&resources.java)?, &[], out))?;
@@ -94,7 +72,5 @@ pub(crate) fn app(
 /// The class folder of `android/tools/RunTests.java`. `libraries` must hold JUnit.
 pub(crate) fn test_runner(project: &Project, libraries: &[PathBuf]) -> Result<PathBuf> {
     let source = [project.path("android/tools/RunTests.java")];
-    Step::new(project, "test-runner")?
-        .files(&source)?
-        .run(|out| java::compile(&source, libraries, out))
+    Step::new(project, "test-runner")?.files(&source)?.run(|out| java::compile(&source, libraries, out))
 }

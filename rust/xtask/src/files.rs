@@ -45,10 +45,7 @@ pub(crate) fn with_extension(path: &Path, extension: &str) -> Result<Vec<PathBuf
 
 /// Unless `folder` exists, has `fill` make it under another name and then renames it, so that
 /// neither an interrupted build nor a parallel one sees it half made.
-pub(crate) fn make_once(
-    folder: PathBuf,
-    fill: impl FnOnce(&Path) -> Result<()>,
-) -> Result<PathBuf> {
+pub(crate) fn make_once(folder: PathBuf, fill: impl FnOnce(&Path) -> Result<()>) -> Result<PathBuf> {
     if !folder.exists() {
         let parent = folder.parent().context("a cache folder needs a parent")?;
         create_folder(parent)?;

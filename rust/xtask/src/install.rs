@@ -10,9 +10,7 @@ use crate::process::Run;
 
 /// Finds a program on the `PATH`; an absolute path is only tested.
 pub(crate) fn find(program: &str) -> Option<PathBuf> {
-    env::split_paths(&env::var_os("PATH")?)
-        .map(|folder| folder.join(program))
-        .find(|path| path.is_file())
+    env::split_paths(&env::var_os("PATH")?).map(|folder| folder.join(program)).find(|path| path.is_file())
 }
 
 /// Finds `program`, first installing the Debian `packages` if it is missing. `why` completes
@@ -28,21 +26,12 @@ pub(crate) fn program(program: &str, packages: &[&str], why: &str) -> Result<Pat
 /// Installs Debian packages, through `sudo` unless we are root.
 pub(crate) fn debian(packages: &[&str], why: &str) -> Result<()> {
     let names = packages.join(" ");
-    ensure!(
-        find("apt-get").is_some(),
-        "install your system's equivalent of Debian's {names}"
-    );
+    ensure!(find("apt-get").is_some(), "install your system's equivalent of Debian's {names}");
     eprintln!("Installing {names} with apt-get, {why}");
     let root = Command::new("id").arg("-u").read()?.trim() == "0";
     let apt_get = || {
         let mut command = Command::new(if root { "env" } else { "sudo" });
-        command.args([
-            "DEBIAN_FRONTEND=noninteractive",
-            "apt-get",
-            "-qq",
-            "-o",
-            "DPkg::Lock::Timeout=300",
-        ]);
+        command.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300"]);
         command
     };
     // One unreachable source fails the update, though the others may hold all that we need.

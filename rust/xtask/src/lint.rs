@@ -7,23 +7,9 @@ use crate::project::Project;
 use crate::{java, maven};
 
 pub(crate) fn all(project: &Project, fix: bool) -> Result<()> {
-    project
-        .cargo()
-        .args(["fmt", "--all"])
-        .args((!fix).then_some("--check"))
-        .run()?;
+    project.cargo().args(["fmt", "--all"]).args((!fix).then_some("--check")).run()?;
     kotlin(project, fix)?;
-    project
-        .cargo()
-        .args([
-            "clippy",
-            "--workspace",
-            "--all-targets",
-            "--",
-            "--deny",
-            "warnings",
-        ])
-        .run()
+    project.cargo().args(["clippy", "--workspace", "--all-targets", "--", "--deny", "warnings"]).run()
 }
 
 pub(crate) fn kotlin(project: &Project, fix: bool) -> Result<()> {

@@ -78,18 +78,11 @@ fn run(task: Task) -> Result<()> {
             robolectric::run(&project, &robolectric::SDKS, &[], Warnings::Deny)
         }
         Task::CheckApk { tests } => apk::check(&project, &apk::build(&project)?, &tests),
-        Task::AndroidTest { sdk, tests } => {
-            robolectric::run(&project, &[sdk], &tests, Warnings::Show)
-        }
+        Task::AndroidTest { sdk, tests } => robolectric::run(&project, &[sdk], &tests, Warnings::Show),
         Task::Bench { arguments } => {
             // The benchmark counts the instructions of the `deft` beside it.
-            project
-                .cargo()
-                .args(["build", "--release", "-p", "deft", "-p", "deft-bench"])
-                .run()?;
-            std::process::Command::new(project.target.join("release/deft-bench"))
-                .args(arguments)
-                .run()
+            project.cargo().args(["build", "--release", "-p", "deft", "-p", "deft-bench"]).run()?;
+            std::process::Command::new(project.target.join("release/deft-bench")).args(arguments).run()
         }
         Task::Lint { fix, kotlin: true } => lint::kotlin(&project, fix),
         Task::Lint { fix, kotlin: false } => lint::all(&project, fix),

@@ -53,26 +53,15 @@ fn resolve(project: &Project, profile: &str, list: &Path) -> Result<()> {
         Command::new(&mvn)
             .current_dir(project.path("android"))
             .env("MAVEN_OPTS", format!("-XX:TieredStopAtLevel=1 {options}"))
-            .args([
-                "--quiet",
-                "--batch-mode",
-                "--update-snapshots",
-                "-P",
-                profiles,
-            ])
-            .arg(if cfg!(target_os = "macos") {
-                "-Daapt2.os=osx"
-            } else {
-                "-Daapt2.os=linux"
-            })
+            .args(["--quiet", "--batch-mode", "--update-snapshots", "-P", profiles])
+            .arg(if cfg!(target_os = "macos") { "-Daapt2.os=osx" } else { "-Daapt2.os=linux" })
             .arg(java::path_property("mdep.outputFile", list))
             .arg("dependency:build-classpath")
             .read()
     };
     if let Err(first) = attempt(profile) {
         eprintln!("Trying again with Google's Maven repository");
-        attempt(&format!("{profile},google"))
-            .with_context(|| format!("{first:#}\nand with Google's repository"))?;
+        attempt(&format!("{profile},google")).with_context(|| format!("{first:#}\nand with Google's repository"))?;
     }
     Ok(())
 }

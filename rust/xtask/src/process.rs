@@ -15,19 +15,14 @@ pub(crate) trait Run {
 impl Run for Command {
     fn run(&mut self) -> Result<()> {
         let program = self.get_program().display().to_string();
-        let status = self
-            .status()
-            .with_context(|| format!("cannot start {program}"))?;
+        let status = self.status().with_context(|| format!("cannot start {program}"))?;
         ensure!(status.success(), "{program} failed ({status})");
         Ok(())
     }
 
     fn read(&mut self) -> Result<String> {
         let program = self.get_program().display().to_string();
-        let output = self
-            .stdin(Stdio::null())
-            .output()
-            .with_context(|| format!("cannot start {program}"))?;
+        let output = self.stdin(Stdio::null()).output().with_context(|| format!("cannot start {program}"))?;
         let printed = String::from_utf8_lossy(&output.stdout).into_owned();
         ensure!(
             output.status.success(),

@@ -23,26 +23,14 @@ pub(crate) struct Project {
 impl Project {
     pub(crate) fn locate() -> Result<Self> {
         let xtask = env::var_os("CARGO_MANIFEST_DIR").context("run this as `cargo xtask`")?;
-        let root = Path::new(&xtask)
-            .ancestors()
-            .nth(2)
-            .context("xtask is outside the checkout")?;
-        let target =
-            env::var_os("CARGO_TARGET_DIR").map_or(Ok(root.join("target")), std::path::absolute)?;
-        Ok(Self {
-            root: root.to_owned(),
-            target,
-            cache: cache_folder()?,
-        })
+        let root = Path::new(&xtask).ancestors().nth(2).context("xtask is outside the checkout")?;
+        let target = env::var_os("CARGO_TARGET_DIR").map_or(Ok(root.join("target")), std::path::absolute)?;
+        Ok(Self { root: root.to_owned(), target, cache: cache_folder()? })
     }
 
     #[cfg(test)]
     pub(crate) fn in_folder(root: &Path) -> Self {
-        Self {
-            root: root.into(),
-            target: root.join("target"),
-            cache: root.join("cache"),
-        }
+        Self { root: root.into(), target: root.join("target"), cache: root.join("cache") }
     }
 
     /// A path in the checkout.
@@ -71,9 +59,7 @@ impl Project {
         // These describe xtask itself. Build scripts that watch them would run again whenever
         // one changes between `cargo xtask` and plain `cargo`.
         for (name, _) in env::vars_os() {
-            if name.to_str().is_some_and(|name| {
-                name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
-            }) {
+            if name.to_str().is_some_and(|name| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")) {
                 cargo.env_remove(name);
             }
         }
@@ -92,11 +78,7 @@ fn cache_folder() -> Result<PathBuf> {
 
 /// Android's version code for the workspace's version: 1.2.3 is 1,002,003, as in `app/build.gradle`.
 pub(crate) fn version_code() -> Result<u32> {
-    [
-        env!("CARGO_PKG_VERSION_MAJOR"),
-        env!("CARGO_PKG_VERSION_MINOR"),
-        env!("CARGO_PKG_VERSION_PATCH"),
-    ]
-    .iter()
-    .try_fold(0, |code, part| Ok(code * 1000 + part.parse::<u32>()?))
+    [env!("CARGO_PKG_VERSION_MAJOR"), env!("CARGO_PKG_VERSION_MINOR"), env!("CARGO_PKG_VERSION_PATCH")]
+        .iter()
+        .try_fold(0, |code, part| Ok(code * 1000 + part.parse::<u32>()?))
 }

@@ -37,8 +37,7 @@ impl Resources {
 }
 
 pub(crate) fn aapt2(project: &Project) -> Result<PathBuf> {
-    let program =
-        java::unpack(project, &maven::artifact(project, "aapt2")?, &["aapt2"])?.join("aapt2");
+    let program = java::unpack(project, &maven::artifact(project, "aapt2")?, &["aapt2"])?.join("aapt2");
     fs::set_permissions(&program, fs::Permissions::from_mode(0o755))?;
     Ok(program)
 }
@@ -47,11 +46,7 @@ pub(crate) fn build(project: &Project) -> Result<Resources> {
     let aapt2 = aapt2(project)?;
     let framework = maven::artifact(project, "framework")?;
     let main = project.path("android/app/src/main");
-    let (manifest, res, assets) = (
-        main.join("AndroidManifest.xml"),
-        main.join("res"),
-        main.join("assets"),
-    );
+    let (manifest, res, assets) = (main.join("AndroidManifest.xml"), main.join("res"), main.join("assets"));
     let packs = files::with_extension(&project.path("packs"), "pack")?;
     let versions = [
         ["--min-sdk-version", &project.property("deft.minSdk")?],
@@ -61,38 +56,24 @@ pub(crate) fn build(project: &Project) -> Result<Resources> {
     ]
     .map(|option| option.map(str::to_owned));
 
-    let step = Step::new(project, "resources")?
-        .files([&manifest, &res, &assets])?
-        .files(&packs)?;
+    let step = Step::new(project, "resources")?.files([&manifest, &res, &assets])?.files(&packs)?;
     let folder = step.value((&aapt2, &framework, &versions)).run(|out| {
         let made = Resources::in_folder(out);
         // aapt2 needs this attribute, and Gradle forbids it.
         let opening = format!("<manifest package=\"{APPLICATION_ID}\"");
-        files::write(
-            &made.manifest,
-            files::read_text(&manifest)?.replacen("<manifest", &opening, 1),
-        )?;
+        files::write(&made.manifest, files::read_text(&manifest)?.replacen("<manifest", &opening, 1))?;
         files::create_folder(&made.assets)?;
         for pack in &packs {
             let name = pack.file_name().context("a pack has no name")?;
             files::write(&made.assets.join("packs").join(name), files::read(pack)?)?;
         }
         for asset in files::under(&assets)? {
-            files::write(
-                &made.assets.join(asset.strip_prefix(&assets)?),
-                files::read(&asset)?,
-            )?;
+            files::write(&made.assets.join(asset.strip_prefix(&assets)?), files::read(&asset)?)?;
         }
         let compiled = out.join("compiled.zip");
-        Command::new(&aapt2)
-            .args(["compile", "--dir"])
-            .arg(&res)
-            .arg("-o")
-            .arg(&compiled)
-            .run()?;
+        Command::new(&aapt2).args(["compile", "--dir"]).arg(&res).arg("-o").arg(&compiled).run()?;
         let mut link = Command::new(&aapt2);
-        link.args(["link", "-0", "pack", "-0", "arsc"])
-            .args(versions.as_flattened());
+        link.args(["link", "-0", "pack", "-0", "arsc"]).args(versions.as_flattened());
         for (option, path) in [
             ("-I", &framework),
             ("--manifest", &made.manifest),

@@ -15,24 +15,13 @@ pub(crate) const SDKS: [u32; 2] = [26, 35];
 
 /// Builds the library for this machine and returns its folder.
 pub(crate) fn desktop_library(project: &Project) -> Result<PathBuf> {
-    project
-        .cargo()
-        .args(["build", "--package", "deft-jni"])
-        .run()?;
+    project.cargo().args(["build", "--package", "deft-jni"]).run()?;
     Ok(project.target.join("debug"))
 }
 
 /// Runs `tests`, or all if none is named, on each of `sdks`.
-pub(crate) fn run(
-    project: &Project,
-    sdks: &[u32],
-    tests: &[String],
-    warnings: Warnings,
-) -> Result<()> {
-    ensure!(
-        sdks.iter().all(|sdk| SDKS.contains(sdk)),
-        "--sdk must be one of {SDKS:?}"
-    );
+pub(crate) fn run(project: &Project, sdks: &[u32], tests: &[String], warnings: Warnings) -> Result<()> {
+    ensure!(sdks.iter().all(|sdk| SDKS.contains(sdk)), "--sdk must be one of {SDKS:?}");
     let resources = resources::build(project)?;
     let app = classes::app(project, &resources, warnings)?;
     let robolectric = maven::class_path(project, "robolectric")?;
@@ -40,11 +29,7 @@ pub(crate) fn run(
         name: "test-classes",
         sources: "android/app/src/test",
         friends: &app,
-        libraries: &[
-            robolectric.clone(),
-            maven::class_path(project, "framework")?,
-        ]
-        .concat(),
+        libraries: &[robolectric.clone(), maven::class_path(project, "framework")?].concat(),
     }
     .compile(project, warnings)?;
     let library = desktop_library(project)?;
@@ -75,16 +60,9 @@ pub(crate) fn run(
                 ["java.io", "java.lang", "jdk.internal.access"]
                     .map(|package| format!("--add-opens=java.base/{package}=ALL-UNNAMED")),
             )
-            .args([
-                "-ea",
-                "-Drobolectric.offline=true",
-                "-Drobolectric.graphicsMode=NATIVE",
-            ])
+            .args(["-ea", "-Drobolectric.offline=true", "-Drobolectric.graphicsMode=NATIVE"])
             .arg(format!("-Drobolectric.enabledSdks={sdk}"))
-            .arg(java::path_property(
-                "robolectric.dependency.dir",
-                framework.parent().context("a jar has no folder")?,
-            ))
+            .arg(java::path_property("robolectric.dependency.dir", framework.parent().context("a jar has no folder")?))
             .arg(java::path_property("java.io.tmpdir", scratch.path()))
             .arg(java::path_property("java.library.path", &library))
             .arg(java::path_property("deft.screenshots", &screenshots))
@@ -106,10 +84,7 @@ fn write_config(project: &Project, resources: &Resources) -> Result<PathBuf> {
         resources.apk.display(),
         resources.assets.display(),
     );
-    files::write(
-        &folder.join("com/android/tools/test_config.properties"),
-        escape_non_ascii(&config),
-    )?;
+    files::write(&folder.join("com/android/tools/test_config.properties"), escape_non_ascii(&config))?;
     Ok(folder)
 }
 
@@ -127,9 +102,6 @@ fn escape_non_ascii(text: &str) -> String {
 mod tests {
     #[test]
     fn a_checkout_may_have_any_letters_in_its_path() {
-        assert_eq!(
-            super::escape_non_ascii("a=/zoë/ю\n"),
-            "a=/zo\\u00eb/\\u044e\n"
-        );
+        assert_eq!(super::escape_non_ascii("a=/zoë/ю\n"), "a=/zo\\u00eb/\\u044e\n");
     }
 }

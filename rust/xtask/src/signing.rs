@@ -29,66 +29,31 @@ impl Key {
         Self::release(project, |name| env::var(name).ok())?.map_or_else(Self::debug, Ok)
     }
 
-    fn release(
-        project: &Project,
-        variable: impl Fn(&str) -> Option<String>,
-    ) -> Result<Option<Self>> {
+    fn release(project: &Project, variable: impl Fn(&str) -> Option<String>) -> Result<Option<Self>> {
         let optional = |name| variable(name).filter(|value| !value.is_empty());
         let names = ["DEFT_KEYSTORE", "DEFT_KEYSTORE_PASSWORD", "DEFT_KEY_ALIAS"];
         if names.into_iter().all(|name| optional(name).is_none()) {
             return Ok(None);
         }
         // Half a release key must not quietly give a debug-signed APK.
-        let [keystore, store_password, alias] = names.map(|name| {
-            optional(name).with_context(|| format!("to sign with your own key, also set {name}"))
-        });
+        let [keystore, store_password, alias] =
+            names.map(|name| optional(name).with_context(|| format!("to sign with your own key, also set {name}")));
         let (keystore, store_password) = (project.path(&keystore?), store_password?);
-        ensure!(
-            keystore.is_file(),
-            "DEFT_KEYSTORE: there is no file {}",
-            keystore.display()
-        );
+        ensure!(keystore.is_file(), "DEFT_KEYSTORE: there is no file {}", keystore.display());
         let key_password = optional("DEFT_KEY_PASSWORD").unwrap_or_else(|| store_password.clone());
-        Ok(Some(Self {
-            keystore,
-            alias: alias?,
-            store_password,
-            key_password,
-        }))
+        Ok(Some(Self { keystore, alias: alias?, store_password, key_password }))
     }
 
     /// The key that Android Studio also uses, so that either build installs over the other.
     fn debug() -> Result<Self> {
         let keystore = env::home_dir().context("set HOME")?.join(DEBUG_KEYSTORE);
         if !keystore.exists() {
-            eprintln!(
-                "Making a debug key in {}, so that each build installs over the last",
-                keystore.display()
-            );
+            eprintln!("Making a debug key in {}, so that each build installs over the last", keystore.display());
             keystore.parent().map(files::create_folder).transpose()?;
             java::tool("keytool")?
-                .args([
-                    "-genkeypair",
-                    "-keyalg",
-                    "RSA",
-                    "-keysize",
-                    "2048",
-                    "-validity",
-                    "10950",
-                ])
-                .args([
-                    "-dname",
-                    "CN=Android Debug,O=Android,C=US",
-                    "-alias",
-                    DEBUG_ALIAS,
-                ])
-                .args([
-                    "-storepass",
-                    DEBUG_PASSWORD,
-                    "-keypass",
-                    DEBUG_PASSWORD,
-                    "-keystore",
-                ])
+                .args(["-genkeypair", "-keyalg", "RSA", "-keysize", "2048", "-validity", "10950"])
+                .args(["-dname", "CN=Android Debug,O=Android,C=US", "-alias", DEBUG_ALIAS])
+                .args(["-storepass", DEBUG_PASSWORD, "-keypass", DEBUG_PASSWORD, "-keystore"])
                 .arg(&keystore)
                 .read()?;
         }
@@ -119,18 +84,11 @@ mod tests {
         let root = tempfile::tempdir()?;
         let project = Project::in_folder(root.path());
         files::write(&project.path("my.jks"), "")?;
-        Key::release(&project, |name| {
-            set.iter()
-                .find(|(key, _)| *key == name)
-                .map(|(_, value)| (*value).into())
-        })
+        Key::release(&project, |name| set.iter().find(|(key, _)| *key == name).map(|(_, value)| (*value).into()))
     }
 
-    const WHOLE: [(&str, &str); 3] = [
-        ("DEFT_KEYSTORE", "my.jks"),
-        ("DEFT_KEYSTORE_PASSWORD", "secret"),
-        ("DEFT_KEY_ALIAS", "deft"),
-    ];
+    const WHOLE: [(&str, &str); 3] =
+        [("DEFT_KEYSTORE", "my.jks"), ("DEFT_KEYSTORE_PASSWORD", "secret"), ("DEFT_KEY_ALIAS", "deft")];
 
     #[test]
     fn no_variables_mean_no_release_key() {

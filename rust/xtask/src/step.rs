@@ -28,19 +28,11 @@ impl Step {
     /// The build's own code is an input of every step.
     pub(crate) fn new(project: &Project, name: &'static str) -> Result<Self> {
         let folder = project.target.join("android").join(name);
-        Self {
-            name,
-            folder,
-            inputs: DefaultHasher::new(),
-        }
-        .files([project.path("rust/xtask/src")])
+        Self { name, folder, inputs: DefaultHasher::new() }.files([project.path("rust/xtask/src")])
     }
 
     /// Adds the names and contents of all files at or under `paths` to the inputs.
-    pub(crate) fn files(
-        mut self,
-        paths: impl IntoIterator<Item = impl AsRef<Path>>,
-    ) -> Result<Self> {
+    pub(crate) fn files(mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self> {
         for path in paths {
             for file in files::under(path.as_ref())? {
                 (&file, files::read(&file)?).hash(&mut self.inputs);
@@ -70,11 +62,7 @@ impl Step {
         files::create_folder(&self.folder)?;
         fill(&self.folder).with_context(|| format!("cannot build {}", self.name))?;
         files::write(&stamp, inputs)?;
-        eprintln!(
-            "Built {} in {:.1} s",
-            self.name,
-            start.elapsed().as_secs_f32()
-        );
+        eprintln!("Built {} in {:.1} s", self.name, start.elapsed().as_secs_f32());
         Ok(self.folder)
     }
 }

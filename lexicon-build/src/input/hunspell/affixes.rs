@@ -32,21 +32,14 @@ pub(super) struct Affix {
 }
 
 impl Affix {
-    fn allows<'a>(
-        classes: impl Iterator<Item = &'a Class>,
-        mut word: impl Iterator<Item = char>,
-    ) -> bool {
+    fn allows<'a>(classes: impl Iterator<Item = &'a Class>, mut word: impl Iterator<Item = char>) -> bool {
         let mut classes = classes;
-        classes.all(|class| {
-            word.next()
-                .is_some_and(|c| class.characters.contains(&c) != class.negated)
-        })
+        classes.all(|class| word.next().is_some_and(|c| class.characters.contains(&c) != class.negated))
     }
 
     pub(super) fn suffixed(&self, word: &str) -> Option<String> {
         let stem = word.strip_suffix(self.strip.as_str())?;
-        Self::allows(self.condition.iter().rev(), word.chars().rev())
-            .then(|| [stem, &self.add].concat())
+        Self::allows(self.condition.iter().rev(), word.chars().rev()).then(|| [stem, &self.add].concat())
     }
 
     pub(super) fn prefixed(&self, word: &str) -> Option<String> {
@@ -79,18 +72,12 @@ impl Affixes {
         let mut table = (false, 0usize);
         while let Some((line, text)) = lines.next_line()? {
             let fields: Vec<&str> = text.split_whitespace().collect();
-            affixes
-                .directive(&fields, &mut table)
-                .map_err(|cause| Problem::at(line, cause))?;
+            affixes.directive(&fields, &mut table).map_err(|cause| Problem::at(line, cause))?;
         }
         Ok(affixes)
     }
 
-    fn directive(
-        &mut self,
-        fields: &[&str],
-        table: &mut (bool, usize),
-    ) -> Result<(), &'static str> {
+    fn directive(&mut self, fields: &[&str], table: &mut (bool, usize)) -> Result<(), &'static str> {
         match *fields {
             ["FLAG", "long", ..] => self.style = FlagStyle::Pair,
             ["FLAG", "num", ..] => self.style = FlagStyle::Number,
@@ -100,24 +87,16 @@ impl Affixes {
             ["NEEDAFFIX" | "PSEUDOROOT", flag, ..] => self.need_affix = Some(self.flag(flag)?),
             ["ONLYINCOMPOUND", flag, ..] => self.only_in_compound = Some(self.flag(flag)?),
             ["CIRCUMFIX", flag, ..] => self.circumfix = Some(self.flag(flag)?),
-            ["OCONV", from, to, ..] if !to.starts_with('#') => {
-                self.output.push((from.into(), to.into()))
-            }
+            ["OCONV", from, to, ..] if !to.starts_with('#') => self.output.push((from.into(), to.into())),
             ["PFX" | "SFX", _, crosses @ ("Y" | "N"), count, ..] if table.1 == 0 => {
-                let count = count
-                    .parse()
-                    .map_err(|_| "the number of rules is not a number")?;
+                let count = count.parse().map_err(|_| "the number of rules is not a number")?;
                 *table = (crosses == "Y", count);
             }
             [kind @ ("PFX" | "SFX"), flag, strip, add, ref rest @ ..] => {
                 table.1 = table.1.saturating_sub(1);
                 let (add, flags) = add.split_once('/').unwrap_or((add, ""));
                 let letters = |text: &str| {
-                    if text == "0" {
-                        String::new()
-                    } else {
-                        text.to_owned()
-                    }
+                    if text == "0" { String::new() } else { text.to_owned() }
                 };
                 let affix = Affix {
                     strip: letters(strip),
@@ -127,11 +106,7 @@ impl Affixes {
                     flags: self.flags(flags)?,
                 };
                 let flag = self.flag(flag)?;
-                let rules = if kind == "PFX" {
-                    &mut self.prefixes
-                } else {
-                    &mut self.suffixes
-                };
+                let rules = if kind == "PFX" { &mut self.prefixes } else { &mut self.suffixes };
                 rules.entry(flag).or_default().push(affix);
             }
             ["PFX" | "SFX", ..] => {
@@ -143,10 +118,7 @@ impl Affixes {
     }
 
     fn flag(&self, text: &str) -> Result<Flag, &'static str> {
-        self.written_flags(text)?
-            .first()
-            .copied()
-            .ok_or("the flag is missing")
+        self.written_flags(text)?.first().copied().ok_or("the flag is missing")
     }
 
     /// The flags after the `/` of an entry or an affix.
@@ -154,11 +126,7 @@ impl Affixes {
         if self.aliases.is_empty() || text.is_empty() {
             return self.written_flags(text);
         }
-        let alias = text
-            .parse()
-            .ok()
-            .filter(|&n| n > 0)
-            .and_then(|n: usize| self.aliases.get(n));
+        let alias = text.parse().ok().filter(|&n| n > 0).and_then(|n: usize| self.aliases.get(n));
         self.written_flags(alias.ok_or("the flags are not the number of an AF line")?)
     }
 
@@ -168,20 +136,12 @@ impl Affixes {
             FlagStyle::Character => Ok(characters().collect()),
             FlagStyle::Pair => {
                 let pair = |pair: &[Flag]| pair.iter().fold(0, |flag, c| flag << 16 | c);
-                Ok(characters()
-                    .collect::<Vec<_>>()
-                    .chunks(2)
-                    .map(pair)
-                    .collect())
+                Ok(characters().collect::<Vec<_>>().chunks(2).map(pair).collect())
             }
             FlagStyle::Number => text
                 .split(',')
                 .filter(|number| !number.is_empty())
-                .map(|number| {
-                    number
-                        .parse()
-                        .map_err(|_| "a flag is not a number, as FLAG num asks")
-                })
+                .map(|number| number.parse().map_err(|_| "a flag is not a number, as FLAG num asks"))
                 .collect(),
         }
     }
@@ -192,23 +152,14 @@ fn condition(mut text: &str) -> Result<Vec<Class>, &'static str> {
     while let Some(first) = text.chars().next() {
         text = &text[first.len_utf8()..];
         classes.push(match first {
-            '.' => Class {
-                characters: Vec::new(),
-                negated: true,
-            },
+            '.' => Class { characters: Vec::new(), negated: true },
             '[' => {
                 let (set, rest) = text.split_once(']').ok_or("the condition lacks a `]`")?;
                 text = rest;
                 let characters = set.trim_start_matches('^').chars().collect();
-                Class {
-                    characters,
-                    negated: set.starts_with('^'),
-                }
+                Class { characters, negated: set.starts_with('^') }
             }
-            c => Class {
-                characters: vec![c],
-                negated: false,
-            },
+            c => Class { characters: vec![c], negated: false },
         });
     }
     Ok(classes)

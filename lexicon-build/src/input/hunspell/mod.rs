@@ -41,30 +41,19 @@ impl Expander {
 
     /// Expands the entries of a `.dic` file.
     pub(crate) fn expand(&self, mut dic: Lines) -> Result<Expanded, ImportError> {
-        let mut work = Work {
-            affixes: &self.0,
-            forms: FxHashMap::default(),
-            made: 0,
-            tries: 0,
-        };
+        let mut work = Work { affixes: &self.0, forms: FxHashMap::default(), made: 0, tries: 0 };
         let mut formless_lines = Vec::new();
         let mut at_top = true;
         while let Some((line, text)) = dic.next_line()? {
             let comment = text.starts_with(['#', '\t']) || text.trim().is_empty();
             if comment
                 || std::mem::take(&mut at_top)
-                    && text
-                        .split_whitespace()
-                        .next()
-                        .is_some_and(|n| n.parse::<u64>().is_ok())
+                    && text.split_whitespace().next().is_some_and(|n| n.parse::<u64>().is_ok())
             {
                 continue;
             }
             let (stem, flags) = entry(text);
-            let flags = self
-                .0
-                .flags(flags)
-                .map_err(|cause| Problem::at(line, cause))?;
+            let flags = self.0.flags(flags).map_err(|cause| Problem::at(line, cause))?;
             let made = work.made;
             if work.entry(&stem, &flags).is_none() {
                 let cause = format!(
@@ -77,10 +66,7 @@ impl Expander {
                 formless_lines.push(line);
             }
         }
-        Ok(Expanded {
-            forms: work.forms.into_iter().collect(),
-            formless_lines,
-        })
+        Ok(Expanded { forms: work.forms.into_iter().collect(), formless_lines })
     }
 }
 
@@ -88,18 +74,10 @@ impl Expander {
 fn entry(line: &str) -> (String, &str) {
     let line = line.trim_start().split('\t').next().unwrap_or_default();
     let is_field = |&(at, _): &(usize, &str)| line.as_bytes().get(at + 3) == Some(&b':');
-    let line = &line[..line
-        .match_indices(' ')
-        .find(is_field)
-        .map_or(line.len(), |(at, _)| at)];
-    let slash = line
-        .match_indices('/')
-        .find(|&(at, _)| at > 0 && !line[..at].ends_with('\\'));
+    let line = &line[..line.match_indices(' ').find(is_field).map_or(line.len(), |(at, _)| at)];
+    let slash = line.match_indices('/').find(|&(at, _)| at > 0 && !line[..at].ends_with('\\'));
     let (stem, flags) = slash.map_or((line, ""), |(at, _)| (&line[..at], &line[at + 1..]));
-    (
-        stem.trim().replace("\\/", "/"),
-        flags.split_whitespace().next().unwrap_or_default(),
-    )
+    (stem.trim().replace("\\/", "/"), flags.split_whitespace().next().unwrap_or_default())
 }
 
 /// An expansion in progress. Its methods give `None` once a limit is passed.
@@ -110,10 +88,7 @@ struct Work<'a> {
     tries: u64,
 }
 
-fn rules<'a>(
-    table: &'a FxHashMap<Flag, Vec<Affix>>,
-    flags: &'a [Flag],
-) -> impl Iterator<Item = &'a Affix> {
+fn rules<'a>(table: &'a FxHashMap<Flag, Vec<Affix>>, flags: &'a [Flag]) -> impl Iterator<Item = &'a Affix> {
     flags.iter().filter_map(|flag| table.get(flag)).flatten()
 }
 
@@ -145,10 +120,7 @@ impl Work<'_> {
         for prefix in rules(&affixes.prefixes, flags).filter(|prefix| prefix.crosses) {
             for suffix in rules(&affixes.suffixes, &prefix.flags).filter(|suffix| suffix.crosses) {
                 self.spend(1)?;
-                if let Some(form) = suffix
-                    .suffixed(stem)
-                    .and_then(|form| prefix.prefixed(&form))
-                {
+                if let Some(form) = suffix.suffixed(stem).and_then(|form| prefix.prefixed(&form)) {
                     self.emit(form, flags, Some(prefix), &[suffix])?;
                 }
             }
@@ -163,28 +135,17 @@ impl Work<'_> {
             return Some(());
         }
         let table = &self.affixes.prefixes;
-        let given = suffixes
-            .iter()
-            .flat_map(|suffix| rules(table, &suffix.flags));
+        let given = suffixes.iter().flat_map(|suffix| rules(table, &suffix.flags));
         for prefix in rules(table, flags).chain(given) {
             self.spend(1)?;
-            if let Some(form) = prefix
-                .prefixed(form)
-                .filter(|_| prefix.crosses || suffixes.is_empty())
-            {
+            if let Some(form) = prefix.prefixed(form).filter(|_| prefix.crosses || suffixes.is_empty()) {
                 self.emit(form, flags, Some(prefix), suffixes)?;
             }
         }
         Some(())
     }
 
-    fn emit(
-        &mut self,
-        mut form: String,
-        flags: &[Flag],
-        prefix: Option<&Affix>,
-        suffixes: &[&Affix],
-    ) -> Option<()> {
+    fn emit(&mut self, mut form: String, flags: &[Flag], prefix: Option<&Affix>, suffixes: &[&Affix]) -> Option<()> {
         let affixes = self.affixes;
         let used = || prefix.iter().chain(suffixes);
         let any_has = |flag| used().any(|affix| has(&affix.flags, flag));
@@ -193,9 +154,7 @@ impl Work<'_> {
             _ => used().all(|affix| has(&affix.flags, affixes.need_affix)),
         };
         let half_circumfix = prefix.is_some_and(|prefix| has(&prefix.flags, affixes.circumfix))
-            != suffixes
-                .iter()
-                .any(|suffix| has(&suffix.flags, affixes.circumfix));
+            != suffixes.iter().any(|suffix| has(&suffix.flags, affixes.circumfix));
         if incomplete || half_circumfix || any_has(affixes.only_in_compound) {
             return self.spend(1);
         }
@@ -208,12 +167,7 @@ impl Work<'_> {
         } else {
             Form::Inflected
         };
-        for (from, to) in affixes
-            .output
-            .iter()
-            .filter(|(from, to)| to.len() <= 4 * from.len())
-            .take(64)
-        {
+        for (from, to) in affixes.output.iter().filter(|(from, to)| to.len() <= 4 * from.len()).take(64) {
             if form.contains(from.as_str()) && form.len() < LONGEST_FORM_BYTES {
                 form = form.replace(from.as_str(), to);
             }
@@ -222,10 +176,7 @@ impl Work<'_> {
         if let Some(cut) = (LONGEST_FORM_BYTES..form.len()).find(|&at| form.is_char_boundary(at)) {
             form = form[..cut].to_owned();
         }
-        self.forms
-            .entry(form)
-            .and_modify(|known| *known = kind.min(*known))
-            .or_insert(kind);
+        self.forms.entry(form).and_modify(|known| *known = kind.min(*known)).or_insert(kind);
         self.made += 1;
         self.spend(TRIES_FOR_A_FORM)
     }

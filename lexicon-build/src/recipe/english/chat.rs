@@ -36,19 +36,12 @@ struct Message {
 pub(super) fn messages(packages: &mut Packages) -> Result<Vec<String>> {
     let file = packages.read("chitchat-dataset", "chitchat_dataset/dataset.json")?;
     let conversations: BTreeMap<String, Conversation> = serde_json::from_slice(&file)?;
-    let turns = conversations
-        .into_values()
-        .flat_map(|conversation| conversation.messages);
+    let turns = conversations.into_values().flat_map(|conversation| conversation.messages);
     Ok(turns.flatten().map(|message| message.text).collect())
 }
 
 /// The sentences of some messages. `guide` decides where an apostrophe was left out.
-pub(super) fn sentences(
-    messages: &[String],
-    lexicon: &Lexicon,
-    rules: &Rules,
-    guide: &Model,
-) -> Vec<Sentence> {
+pub(super) fn sentences(messages: &[String], lexicon: &Lexicon, rules: &Rules, guide: &Model) -> Vec<Sentence> {
     let mut sentences: Vec<Vec<Vec<(u32, f32)>>> = Vec::new();
     for message in messages {
         sentences.push(Vec::new());
@@ -63,18 +56,11 @@ pub(super) fn sentences(
                 None => sentences.push(vec![readings]),
             }
         };
-        message
-            .lines()
-            .for_each(|line| tokenizer.line(line, &mut emit));
+        message.lines().for_each(|line| tokenizer.line(line, &mut emit));
     }
     let mut seen = FxHashSet::default();
-    let resolved = sentences
-        .iter()
-        .filter(|sentence| !sentence.is_empty())
-        .map(|sentence| resolve(sentence, guide));
-    resolved
-        .filter(|sentence| sentence.len() < PASTED_WORDS || seen.insert(sentence.clone()))
-        .collect()
+    let resolved = sentences.iter().filter(|sentence| !sentence.is_empty()).map(|sentence| resolve(sentence, guide));
+    resolved.filter(|sentence| sentence.len() < PASTED_WORDS || seen.insert(sentence.clone())).collect()
 }
 
 /// The words that a token may stand for, each with the chance that it is written so.
@@ -82,17 +68,9 @@ fn readings(text: &str, first: bool, lexicon: &Lexicon) -> Vec<(u32, f32)> {
     let text = text.replace('’', "'");
     let lower = text.to_lowercase();
     // Only a capital inside a sentence is meant.
-    let cased = lexicon
-        .vocabulary
-        .id(&text)
-        .filter(|_| !first && text != lower);
-    let as_written = cased
-        .or_else(|| lexicon.main_form(&lower))
-        .map(|id| (id, 1.0));
-    let contracted = lexicon
-        .contractions
-        .get(&lower)
-        .map(|&id| (id, UNTYPED_APOSTROPHE));
+    let cased = lexicon.vocabulary.id(&text).filter(|_| !first && text != lower);
+    let as_written = cased.or_else(|| lexicon.main_form(&lower)).map(|id| (id, 1.0));
+    let contracted = lexicon.contractions.get(&lower).map(|&id| (id, UNTYPED_APOSTROPHE));
     as_written.into_iter().chain(contracted).collect()
 }
 
@@ -107,10 +85,7 @@ fn resolve(tokens: &[Vec<(u32, f32)>], guide: &Model) -> Sentence {
             let onward = next.map_or(1.0, |&(next, _)| guide.probability(&[id], next).max(1e-9));
             chance * guide.probability(recent, id).max(1e-9) * onward
         };
-        let best = readings
-            .iter()
-            .max_by(|a, b| fit(a).total_cmp(&fit(b)))
-            .map(|&(id, _)| id);
+        let best = readings.iter().max_by(|a, b| fit(a).total_cmp(&fit(b))).map(|&(id, _)| id);
         match best {
             Some(id) => history.push(id),
             None => history.clear(),
@@ -136,10 +111,7 @@ pub(super) fn model(sentences: &[Sentence]) -> Model {
 }
 
 /// Where a word's second form is the usual one: (`in`, `may`) gives `May`.
-pub(super) fn second_forms(
-    sentences: &[Sentence],
-    lexicon: &Lexicon,
-) -> FxHashMap<(u32, u32), u32> {
+pub(super) fn second_forms(sentences: &[Sentence], lexicon: &Lexicon) -> FxHashMap<(u32, u32), u32> {
     let mut counts = BTreeMap::<(u32, u32), u32>::new();
     for pair in sentences.iter().flat_map(|sentence| sentence.windows(2)) {
         if let [Some(before), Some(word)] = *pair {
@@ -147,13 +119,8 @@ pub(super) fn second_forms(
         }
     }
     let usual = |(&(before, word), &count): (&(u32, u32), &u32)| {
-        let main = lexicon.main_form(
-            &lexicon.vocabulary.words[word as usize]
-                .spelling
-                .to_lowercase(),
-        )?;
-        (count > counts.get(&(before, main)).copied().unwrap_or(0).max(1))
-            .then_some(((before, main), word))
+        let main = lexicon.main_form(&lexicon.vocabulary.words[word as usize].spelling.to_lowercase())?;
+        (count > counts.get(&(before, main)).copied().unwrap_or(0).max(1)).then_some(((before, main), word))
     };
     counts.iter().filter_map(usual).collect()
 }

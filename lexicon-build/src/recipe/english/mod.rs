@@ -60,12 +60,7 @@ pub(super) fn cook(
     report: &mut Report,
 ) -> Result<(Vocabulary, Model)> {
     let file = packages.read("pocketsphinx", "pocketsphinx/model/en-us/en-us.lm.bin")?;
-    let lexicon = Lexicon::new(words::choose(
-        recipe,
-        &sphinx::words(&file)?,
-        packages,
-        report,
-    )?);
+    let lexicon = Lexicon::new(words::choose(recipe, &sphinx::words(&file)?, packages, report)?);
     let list = Model::from_counts((0..).zip(lexicon.frequencies.iter().copied()));
 
     report.progress.step("reading the Sphinx trigram");
@@ -78,17 +73,9 @@ pub(super) fn cook(
     report.progress.step("mixing");
     let second_forms = chat::second_forms(&sentences, &lexicon);
     let mut spoken = spoken.renamed(|before, word| {
-        Some(
-            before
-                .and_then(|before| second_forms.get(&(before, word)).copied())
-                .unwrap_or(word),
-        )
+        Some(before.and_then(|before| second_forms.get(&(before, word)).copied()).unwrap_or(word))
     });
     speech::damp_habits(&mut spoken, &written, &lexicon);
-    let model = mix(vec![
-        (spoken, SPHINX_WEIGHT),
-        (written, CHAT_WEIGHT),
-        (list, LIST_WEIGHT),
-    ]);
+    let model = mix(vec![(spoken, SPHINX_WEIGHT), (written, CHAT_WEIGHT), (list, LIST_WEIGHT)]);
     Ok((lexicon.vocabulary, model))
 }

@@ -18,10 +18,7 @@ const ASIDES: [(&str, &str); 2] = [("you", "know"), ("i", "mean")];
 pub(super) fn damp_habits(spoken: &mut Model, written: &Model, lexicon: &Lexicon) {
     let id = |word| lexicon.main_form(word);
     let fillers: Vec<u32> = FILLERS.into_iter().filter_map(id).collect();
-    let asides: Vec<(u32, u32)> = ASIDES
-        .into_iter()
-        .filter_map(|(a, b)| id(a).zip(id(b)))
-        .collect();
+    let asides: Vec<(u32, u32)> = ASIDES.into_iter().filter_map(|(a, b)| id(a).zip(id(b))).collect();
     let original = spoken.clone();
     // The share of `you` after some words that only opens `you know`, beyond what writers show.
     let excess = |history: &[u32], second: u32| {
@@ -37,11 +34,7 @@ pub(super) fn damp_habits(spoken: &mut Model, written: &Model, lexicon: &Lexicon
         if history.contains(&word) {
             // `the the`, or a restart such as `I was I`, which only chat can vouch for.
             let share = written.probability(history, word) / original.probability(history, word);
-            return if history.last() == Some(&word) {
-                STUTTER_FACTOR
-            } else {
-                share.min(1.0)
-            };
+            return if history.last() == Some(&word) { STUTTER_FACTOR } else { share.min(1.0) };
         }
         for &(first, second) in &asides {
             match history.last() {

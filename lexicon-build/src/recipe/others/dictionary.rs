@@ -41,21 +41,12 @@ impl Dictionary {
             })?;
             return Ok(dictionary);
         }
-        let (aff, dic) = (
-            packages.text(package, "index.aff")?,
-            packages.text(package, "index.dic")?,
-        );
-        let checker = spellbook::Dictionary::new(&aff, &dic)
-            .map_err(|error| anyhow!("{package}: {error}"))?;
-        let stems = dic
-            .lines()
-            .filter_map(|line| line.split(['/', '\t', ' ']).next());
-        stems
-            .filter(|stem| has_capital(stem) && checker.check(stem))
-            .for_each(list);
+        let (aff, dic) = (packages.text(package, "index.aff")?, packages.text(package, "index.dic")?);
+        let checker = spellbook::Dictionary::new(&aff, &dic).map_err(|error| anyhow!("{package}: {error}"))?;
+        let stems = dic.lines().filter_map(|line| line.split(['/', '\t', ' ']).next());
+        stems.filter(|stem| has_capital(stem) && checker.check(stem)).for_each(list);
         for &word in wanted {
-            let inflected_name =
-                || Some(capitalised(word, &info.rules)).filter(|name| checker.check(name));
+            let inflected_name = || Some(capitalised(word, &info.rules)).filter(|name| checker.check(name));
             let forms = dictionary.0.entry(word.to_owned()).or_default();
             if checker.check(word) {
                 forms.push(word.to_owned());

@@ -21,15 +21,11 @@ const MOST_SUCCESSOR_FREQUENCY: f64 = 1e-4;
 /// The recipe's (elision, next word, share of the elision's uses).
 fn pairs(recipe: &Recipe) -> Result<Vec<(&str, &str, f64)>> {
     let entries = recipe.after_elision.iter();
-    let entries = entries
-        .flat_map(|(elision, list)| list.split_whitespace().map(move |entry| (elision, entry)));
+    let entries = entries.flat_map(|(elision, list)| list.split_whitespace().map(move |entry| (elision, entry)));
     entries
         .map(|(elision, entry)| {
-            let parsed = entry
-                .split_once(':')
-                .and_then(|(word, percent)| Some((word, percent.parse::<f64>().ok()?)));
-            let (word, percent) =
-                parsed.with_context(|| format!("`{entry}` is not word:percent"))?;
+            let parsed = entry.split_once(':').and_then(|(word, percent)| Some((word, percent.parse::<f64>().ok()?)));
+            let (word, percent) = parsed.with_context(|| format!("`{entry}` is not word:percent"))?;
             Ok((elision.as_str(), word, percent / 100.0))
         })
         .collect()
@@ -46,11 +42,7 @@ pub(super) fn add(
     for elision in &rules.elisions {
         let bare = elision.trim_end_matches('\'');
         // Where the letters alone are a word too, as Italian `un` is, most uses are that word.
-        let bare_share = if spellings.contains_key(bare) {
-            0.1
-        } else {
-            1.0
-        };
+        let bare_share = if spellings.contains_key(bare) { 0.1 } else { 1.0 };
         let uses = |(word, frequency): &(String, f64)| match word.strip_prefix(bare) {
             Some("") => frequency * bare_share,
             Some(rest) if rest.starts_with('\'') => *frequency,
@@ -70,12 +62,7 @@ pub(super) fn add(
 }
 
 /// Unigrams from `frequencies`, which are by id, and bigrams that put a vowel after each elision.
-pub(super) fn model(
-    vocabulary: &Vocabulary,
-    frequencies: &[f64],
-    recipe: &Recipe,
-    rules: &Rules,
-) -> Model {
+pub(super) fn model(vocabulary: &Vocabulary, frequencies: &[f64], recipe: &Recipe, rules: &Rules) -> Model {
     let total: f64 = frequencies.iter().sum();
     let may_follow = |&id: &u32| {
         let spelling = &vocabulary.words[id as usize].spelling;
@@ -86,27 +73,17 @@ pub(super) fn model(
     let mut next: Vec<u32> = (0..frequencies.len() as u32).filter(may_follow).collect();
     next.sort_by(|&a, &b| frequencies[b as usize].total_cmp(&frequencies[a as usize]));
     next.truncate(LISTED_SUCCESSORS);
-    let weights: BTreeMap<u32, f64> = next
-        .into_iter()
-        .map(|id| (id, frequencies[id as usize].min(MOST_SUCCESSOR_FREQUENCY)))
-        .collect();
+    let weights: BTreeMap<u32, f64> =
+        next.into_iter().map(|id| (id, frequencies[id as usize].min(MOST_SUCCESSOR_FREQUENCY))).collect();
     let weight: f64 = weights.values().sum();
 
     let mut builder = Builder::default();
     for ((id, frequency), word) in (0..).zip(frequencies).zip(&vocabulary.words) {
         let elides = rules.elisions.contains(&word.spelling);
-        builder.set(
-            &[id],
-            (frequency / total) as f32,
-            if elides { UNLISTED_SHARE as f32 } else { 1.0 },
-        );
+        builder.set(&[id], (frequency / total) as f32, if elides { UNLISTED_SHARE as f32 } else { 1.0 });
         if elides {
             for (&next, own) in &weights {
-                builder.set(
-                    &[id, next],
-                    ((1.0 - UNLISTED_SHARE) * own / weight) as f32,
-                    1.0,
-                );
+                builder.set(&[id, next], ((1.0 - UNLISTED_SHARE) * own / weight) as f32, 1.0);
             }
         }
     }

@@ -85,17 +85,11 @@ pub(super) fn cook(
     let mut spellings = Spellings::new();
     for (word, frequency) in &frequencies {
         let verdict = listed.remove(word).map(Ok);
-        match verdict
-            .unwrap_or_else(|| without_dropped(sources.judge(word, *frequency, &spellings)))
-        {
+        match verdict.unwrap_or_else(|| without_dropped(sources.judge(word, *frequency, &spellings))) {
             Ok(forms) => {
                 sources.neighbours.add(word, *frequency);
 
-                let trust = if sources.is_doubtful(word, *frequency) {
-                    DOUBTFUL_FACTOR
-                } else {
-                    1.0
-                };
+                let trust = if sources.is_doubtful(word, *frequency) { DOUBTFUL_FACTOR } else { 1.0 };
                 spellings.insert(word.clone(), sources.shares(word, forms, frequency * trust));
             }
             Err(reason) => report.drop(reason, word),
@@ -126,17 +120,15 @@ impl<'a> Sources<'a> {
         packages: &mut Packages,
     ) -> Result<Self> {
         let rules = &info.rules;
-        let wanted: rustc_hash::FxHashSet<&str> =
-            frequencies.iter().map(|(word, _)| word.as_str()).collect();
+        let wanted: rustc_hash::FxHashSet<&str> = frequencies.iter().map(|(word, _)| word.as_str()).collect();
         let mut suffixed = FxHashMap::default();
         for (word, frequency) in frequencies.iter().filter(|_| recipe.suffixed_names) {
             if let Some((name, _)) = word.split_once('\'') {
                 *suffixed.entry(name).or_default() += frequency;
             }
         }
-        let own_casing = recipe
-            .cased_frequencies
-            .then(|| Casing::read(packages, &info.language, |word| fold(word, rules)));
+        let own_casing =
+            recipe.cased_frequencies.then(|| Casing::read(packages, &info.language, |word| fold(word, rules)));
         let mut sources = Self {
             recipe,
             rules,
@@ -150,10 +142,7 @@ impl<'a> Sources<'a> {
         };
         for (word, frequency) in frequencies.iter().take(ACCENTED_RIVALS) {
             if !sources.dictionary.forms(word).is_empty() {
-                sources
-                    .unaccented
-                    .entry(sources.without_accents(word))
-                    .or_insert(*frequency);
+                sources.unaccented.entry(sources.without_accents(word)).or_insert(*frequency);
             }
         }
         Ok(sources)
@@ -164,21 +153,13 @@ impl<'a> Sources<'a> {
     }
 
     fn without_accents(&self, word: &str) -> String {
-        self.rules
-            .key(word)
-            .chars()
-            .map(|c| self.rules.base(c))
-            .collect()
+        self.rules.key(word).chars().map(|c| self.rules.base(c)).collect()
     }
 
     fn judge(&self, word: &str, frequency: f64, chosen: &Spellings) -> Verdict {
         let letters = word.chars().count();
         let belongs = |c: char| self.recipe.alphabet.contains(c) || c == '\'';
-        if !word.chars().all(belongs)
-            || word.starts_with('\'')
-            || word.ends_with('\'')
-            || letters > 32
-        {
+        if !word.chars().all(belongs) || word.starts_with('\'') || word.ends_with('\'') || letters > 32 {
             return Err("is not made of the language's letters");
         }
         if letters <= 2 {
@@ -187,17 +168,10 @@ impl<'a> Sources<'a> {
         if let Some((head, rest)) = word.split_once('\'') {
             let usual = |part: &str| chosen.get(part).map(|forms| forms[0].0.as_str());
             if self.rules.elisions.contains(&format!("{head}'")) {
-                let rest = usual(rest)
-                    .or(Some(rest))
-                    .filter(|_| frequency >= zipf(3.0) && !rest.contains('\''));
-                return rest
-                    .map(|rest| vec![format!("{head}'{rest}")])
-                    .ok_or("is a rare pair with an elision");
+                let rest = usual(rest).or(Some(rest)).filter(|_| frequency >= zipf(3.0) && !rest.contains('\''));
+                return rest.map(|rest| vec![format!("{head}'{rest}")]).ok_or("is a rare pair with an elision");
             } else if self.recipe.suffixed_names && head.chars().count() > 1 {
-                return Ok(vec![format!(
-                    "{}'{rest}",
-                    capitalised(usual(head).unwrap_or(head), self.rules)
-                )]);
+                return Ok(vec![format!("{}'{rest}", capitalised(usual(head).unwrap_or(head), self.rules))]);
             }
         }
         let english = self.english.get(word).copied().unwrap_or(0.0);
@@ -213,10 +187,7 @@ impl<'a> Sources<'a> {
         } else if english > 30.0 * frequency && frequency < zipf(3.5) {
             return Err("is English");
         }
-        let is_name = self
-            .suffixed
-            .get(word)
-            .is_some_and(|&suffixed| suffixed >= SUFFIXED_NAME_SHARE * frequency)
+        let is_name = self.suffixed.get(word).is_some_and(|&suffixed| suffixed >= SUFFIXED_NAME_SHARE * frequency)
             || english > 2.0 * frequency
                 && letters > 3
                 && self.english_casing.name(word, 0.85).is_some()
@@ -237,17 +208,12 @@ impl<'a> Sources<'a> {
         };
         let most_shadow = match () {
             _ if frequency >= zipf(4.0) => f64::INFINITY,
-            _ if self.recipe.rich_inflection || self.name(word, frequency, english).is_some() => {
-                100.0
-            }
+            _ if self.recipe.rich_inflection || self.name(word, frequency, english).is_some() => 100.0,
             _ => 10.0,
         };
         let bare = self.without_accents(word);
         // A dictionary with gaps may lack `papà` beside `papa`, but nobody adds accents by mistake often.
-        let rival = self
-            .unaccented
-            .get(&bare)
-            .filter(|_| bare == word || !self.recipe.rich_inflection);
+        let rival = self.unaccented.get(&bare).filter(|_| bare == word || !self.recipe.rich_inflection);
         if word.contains('\'') || is_drawn_out(word) {
             Err("has an odd shape and is in no dictionary")
         } else if rival.is_some_and(|&rival| rival > 0.2 * frequency) {
@@ -266,59 +232,30 @@ impl<'a> Sources<'a> {
     /// How a word is written with a capital, if cased text mostly does so. English text counts
     /// only for words that are at home in it.
     fn name(&self, word: &str, frequency: f64, english: f64) -> Option<&str> {
-        let from_english = || {
-            self.english_casing
-                .name(word, NAME_SHARE)
-                .filter(|_| english * 100.0 > frequency)
-        };
-        if self.casing.frequency(word) > 0.0 {
-            self.casing.name(word, NAME_SHARE)
-        } else {
-            from_english()
-        }
+        let from_english = || self.english_casing.name(word, NAME_SHARE).filter(|_| english * 100.0 > frequency);
+        if self.casing.frequency(word) > 0.0 { self.casing.name(word, NAME_SHARE) } else { from_english() }
     }
 
     fn guess_spelling(&self, word: &str, frequency: f64, english: f64) -> String {
-        let name = self
-            .name(word, frequency, english)
-            .filter(|name| fold(name, self.rules) == word);
+        let name = self.name(word, frequency, english).filter(|name| fold(name, self.rules) == word);
         let by_last_part = || {
             // A compound is a noun, with a capital in German, if its last part is one.
-            let parts = word
-                .char_indices()
-                .skip(3)
-                .map(|(at, _)| &word[at..])
-                .filter(|part| part.len() >= 4);
+            let parts = word.char_indices().skip(3).map(|(at, _)| &word[at..]).filter(|part| part.len() >= 4);
             let mut known = parts.map(|part| (part, self.dictionary.forms(part)));
             let (part, forms) = known.find(|(_, forms)| !forms.is_empty())?;
-            let form = forms.iter().max_by(|a, b| {
-                self.casing
-                    .share(part, a)
-                    .total_cmp(&self.casing.share(part, b))
-            })?;
-            let joined = format!(
-                "{}{}",
-                &word[..word.len() - part.len()],
-                lower(form, self.rules)
-            );
-            Some(if form.starts_with(char::is_uppercase) {
-                capitalised(&joined, self.rules)
-            } else {
-                joined
-            })
+            let form = forms.iter().max_by(|a, b| self.casing.share(part, a).total_cmp(&self.casing.share(part, b)))?;
+            let joined = format!("{}{}", &word[..word.len() - part.len()], lower(form, self.rules));
+            Some(if form.starts_with(char::is_uppercase) { capitalised(&joined, self.rules) } else { joined })
         };
         let compounds = self.rules.compounds && self.recipe.cased_frequencies;
         let guess = name.or_else(|| self.casing.usual(word)).map(str::to_owned);
-        guess
-            .or_else(|| compounds.then(by_last_part)?)
-            .unwrap_or_else(|| word.to_owned())
+        guess.or_else(|| compounds.then(by_last_part)?).unwrap_or_else(|| word.to_owned())
     }
 
     /// Divides a word's frequency among its forms, and leaves out the rare ones.
     fn shares(&self, word: &str, forms: Vec<String>, frequency: f64) -> Vec<(String, f64)> {
         let english = self.english.get(word).copied().unwrap_or(0.0);
-        let is_name =
-            english * 20.0 > frequency && self.english_casing.name(word, NAME_SHARE).is_some();
+        let is_name = english * 20.0 > frequency && self.english_casing.name(word, NAME_SHARE).is_some();
         let weigh = |form: String| {
             let capitals = form.chars().filter(|c| c.is_uppercase()).count();
             let guess = match capitals {
@@ -329,26 +266,15 @@ impl<'a> Sources<'a> {
                 _ if is_name => 5.0 * self.english_casing.share(word, &form),
                 _ => 0.02,
             };
-            let seen =
-                self.casing.share(word, &form) * if capitals > 0 { CAPITAL_WEIGHT } else { 1.0 };
+            let seen = self.casing.share(word, &form) * if capitals > 0 { CAPITAL_WEIGHT } else { 1.0 };
             let weight = seen + guess * 1e-3 + 1e-9;
             (form, weight)
         };
         let mut forms: Vec<_> = forms.into_iter().map(weigh).collect();
         forms.sort_by(|a, b| b.1.total_cmp(&a.1));
-        let (main, total) = (
-            forms[0].1,
-            forms.iter().map(|(_, weight)| weight).sum::<f64>(),
-        );
-        let least = if frequency >= zipf(5.3) {
-            COMMON_SECOND_FORM_SHARE
-        } else {
-            SECOND_FORM_SHARE
-        };
+        let (main, total) = (forms[0].1, forms.iter().map(|(_, weight)| weight).sum::<f64>());
+        let least = if frequency >= zipf(5.3) { COMMON_SECOND_FORM_SHARE } else { SECOND_FORM_SHARE };
         forms.retain(|(_, weight)| *weight == main || *weight >= least * total);
-        forms
-            .into_iter()
-            .map(|(form, weight)| (form, frequency * weight / total))
-            .collect()
+        forms.into_iter().map(|(form, weight)| (form, frequency * weight / total)).collect()
     }
 }

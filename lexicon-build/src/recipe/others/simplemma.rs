@@ -12,15 +12,8 @@ const SAME_LEMMA: u8 = 254;
 const WHOLE_LEMMA: u8 = 255;
 
 /// Visits each form with its lemma.
-pub(super) fn read(
-    packages: &mut Packages,
-    code: &str,
-    mut visit: impl FnMut(&str, &str),
-) -> Result<()> {
-    let packed = packages.read(
-        "simplemma",
-        &format!("simplemma/strategies/dictionaries/data/{code}.plzma"),
-    )?;
+pub(super) fn read(packages: &mut Packages, code: &str, mut visit: impl FnMut(&str, &str)) -> Result<()> {
+    let packed = packages.read("simplemma", &format!("simplemma/strategies/dictionaries/data/{code}.plzma"))?;
     let mut table = Vec::new();
     lzma_rs::xz_decompress(&mut packed.as_slice(), &mut table)?;
     records(&table, &mut visit).context("simplemma's table is not in the expected format")
@@ -46,12 +39,7 @@ fn records(table: &[u8], visit: &mut impl FnMut(&str, &str)) -> Option<()> {
 /// A LEB128 number.
 fn number(rest: &mut &[u8]) -> Option<usize> {
     let length = rest.iter().position(|byte| byte & 0x80 == 0)? + 1;
-    Some(
-        rest.split_off(..length)?
-            .iter()
-            .rev()
-            .fold(0, |value, byte| value << 7 | usize::from(byte & 0x7f)),
-    )
+    Some(rest.split_off(..length)?.iter().rev().fold(0, |value, byte| value << 7 | usize::from(byte & 0x7f)))
 }
 
 fn text<'a>(rest: &mut &'a [u8]) -> Option<&'a [u8]> {

@@ -45,34 +45,16 @@ impl Chart {
         let engine = keyboard.engine(&geometry);
         let chords = engine.chords();
         let layers = (1..chords.layers()).map(|layer| format!("after {layer} × more"));
-        let mut table = Table::new(
-            ["pads".to_owned(), "enters".to_owned()]
-                .into_iter()
-                .chain(layers),
-        );
+        let mut table = Table::new(["pads".to_owned(), "enters".to_owned()].into_iter().chain(layers));
         let mut rows: Vec<Value> = Vec::new();
         for (chord, _) in chords.chart(0) {
             let is_down = |pad: &u8| chord >> (pad - 1) & 1 == 1;
-            let names: Vec<String> = (0..chords.layers())
-                .map(|layer| name(chords.meaning(layer, chord)))
-                .collect();
-            rows.push(
-                json!({"chord": (1..=PADS).filter(is_down).collect::<Vec<_>>(), "layers": names}),
-            );
-            let picture = (1..=PADS).map(|pad| {
-                if is_down(&pad) {
-                    char::from(b'0' + pad)
-                } else {
-                    '·'
-                }
-            });
+            let names: Vec<String> = (0..chords.layers()).map(|layer| name(chords.meaning(layer, chord))).collect();
+            rows.push(json!({"chord": (1..=PADS).filter(is_down).collect::<Vec<_>>(), "layers": names}));
+            let picture = (1..=PADS).map(|pad| if is_down(&pad) { char::from(b'0' + pad) } else { '·' });
             table.row([picture.collect()].into_iter().chain(names));
         }
-        let text = if self.json {
-            format!("{}\n", json!({"chords": rows}))
-        } else {
-            table.to_string()
-        };
+        let text = if self.json { format!("{}\n", json!({"chords": rows})) } else { table.to_string() };
         Ok(io::stdout().write_all(text.as_bytes())?)
     }
 }
@@ -117,14 +99,8 @@ pub(super) struct Simulate {
 
 impl Simulate {
     pub(super) fn run(self) -> Result<()> {
-        let taken = [LAYOUT, OPTIONS, TRIALS]
-            .iter()
-            .any(|name| self.out.join(name).exists());
-        ensure!(
-            self.force || !taken,
-            "{} already holds a set; add --force to replace it",
-            self.out.display()
-        );
+        let taken = [LAYOUT, OPTIONS, TRIALS].iter().any(|name| self.out.join(name).exists());
+        ensure!(self.force || !taken, "{} already holds a set; add --force to replace it", self.out.display());
         let (keyboard, geometry) = self.language.open()?;
         let engine = keyboard.engine(&geometry);
         let mut simulation = ChordSimulation::default();
@@ -139,24 +115,15 @@ impl Simulate {
         let run = |text: &str| simulation.run(text, engine.chords(), engine.rules());
         let trials = match &self.text {
             Some(path) => parse_large_file(path, MAX_MB, run)?,
-            None => {
-                run(SAMPLE_TEXT).context("the built-in text is English; give one of your own")?
-            }
+            None => run(SAMPLE_TEXT).context("the built-in text is English; give one of your own")?,
         };
         let mut options = Options::default();
         options.mode = Mode::Chord;
         options.lang = keyboard.packs[0].info().language.clone();
         write_file(&self.out.join(LAYOUT), &write_layout(&geometry))?;
-        write_file(
-            &self.out.join(OPTIONS),
-            &(serde_json::to_string(&options)? + "\n"),
-        )?;
+        write_file(&self.out.join(OPTIONS), &(serde_json::to_string(&options)? + "\n"))?;
         write_file(&self.out.join(TRIALS), &trials)?;
-        eprintln!(
-            "deft: wrote {} simulated trials to {}",
-            trials.lines().count(),
-            self.out.display()
-        );
+        eprintln!("deft: wrote {} simulated trials to {}", trials.lines().count(), self.out.display());
         Ok(())
     }
 }
@@ -183,8 +150,7 @@ impl Fit {
     pub(super) fn run(self) -> Result<()> {
         let (set, options) = read_typists(&self.set, &self.typist)?;
         let engine = self.setup.keyboard(&options)?.engine(set.geometry());
-        let fit = ChordFit::new(&set, engine.chords(), engine.rules())
-            .with_context(|| trials_of(&self.set))?;
+        let fit = ChordFit::new(&set, engine.chords(), engine.rules()).with_context(|| trials_of(&self.set))?;
         if let lines @ [first, ..] = fit.skipped_lines() {
             eprintln!(
                 "deft: {}: left out {} trials that are not plain chords for their text, the first on line {first}",
@@ -196,19 +162,12 @@ impl Fit {
             let store = Store::open(folder)?;
             let mut loaded = store.load()?;
             if let Some(path) = loaded.set_aside {
-                eprintln!(
-                    "deft: the saved state was damaged, and has been kept as {}",
-                    path.display()
-                );
+                eprintln!("deft: the saved state was damaged, and has been kept as {}", path.display());
             }
             loaded.value.learned.set_confusions(fit.confusions());
             store.save(&loaded.value)?;
         }
-        let text = if self.json {
-            format!("{}\n", fit.to_json())
-        } else {
-            fit.table().to_string()
-        };
+        let text = if self.json { format!("{}\n", fit.to_json()) } else { fit.table().to_string() };
         Ok(io::stdout().write_all(text.as_bytes())?)
     }
 }

@@ -59,11 +59,7 @@ pub(crate) struct Eval {
 
 impl Eval {
     pub(super) fn run(self) -> Result<()> {
-        let sets = self
-            .sets
-            .iter()
-            .map(|folder| read_typists(folder, &self.typist))
-            .collect::<Result<Vec<_>>>()?;
+        let sets = self.sets.iter().map(|folder| read_typists(folder, &self.typist)).collect::<Result<Vec<_>>>()?;
         let mut output = io::stdout().lock();
         for (at, (folder, (set, options))) in self.sets.iter().zip(&sets).enumerate() {
             let mut comparison = Comparison::default();
@@ -72,18 +68,10 @@ impl Eval {
                 comparison.push(name, report.with_context(|| trials_of(folder))?);
             }
             if self.json {
-                comparison
-                    .to_json()
-                    .iter()
-                    .try_for_each(|json| writeln!(output, "{json}"))?;
+                comparison.to_json().iter().try_for_each(|json| writeln!(output, "{json}"))?;
                 continue;
             }
-            write!(
-                output,
-                "{}{}",
-                if at > 0 { "\n" } else { "" },
-                comparison.summary()
-            )?;
+            write!(output, "{}{}", if at > 0 { "\n" } else { "" }, comparison.summary())?;
             for breakdown in &self.by {
                 match breakdown {
                     Breakdown::Typist => write!(output, "\n{}", comparison.by_typist())?,
@@ -100,28 +88,13 @@ impl Eval {
         let mut all = Vec::new();
         if let Some(change) = &self.against {
             let other = changed(keyboard.clone(), change)?;
-            let params = self
-                .params
-                .first()
-                .map_or_else(|| Ok(preset(&other)), |path| read_params(path))?;
+            let params = self.params.first().map_or_else(|| Ok(preset(&other)), |path| read_params(path))?;
             all.push((change.clone(), other, params));
         }
         for path in &self.params {
-            let is_unique = self
-                .params
-                .iter()
-                .filter(|other| other.file_stem() == path.file_stem())
-                .count()
-                == 1;
-            let name = path
-                .file_stem()
-                .filter(|_| is_unique)
-                .unwrap_or(path.as_os_str());
-            all.push((
-                name.to_string_lossy().into_owned(),
-                keyboard.clone(),
-                read_params(path)?,
-            ));
+            let is_unique = self.params.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
+            let name = path.file_stem().filter(|_| is_unique).unwrap_or(path.as_os_str());
+            all.push((name.to_string_lossy().into_owned(), keyboard.clone(), read_params(path)?));
         }
         if self.params.is_empty() {
             let params = preset(&keyboard);

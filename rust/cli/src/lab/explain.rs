@@ -45,63 +45,30 @@ impl Explain {
         let mut settings = self.keyboard.settings()?;
         // With no context, the word is not taken to open a sentence.
         settings.auto_capitals &= self.context.is_some();
-        let mut session = Session::new(
-            self.keyboard
-                .engine(&settings, self.keyboard.store()?.as_ref())?,
-        );
+        let mut session = Session::new(self.keyboard.engine(&settings, self.keyboard.store()?.as_ref())?);
         let mut context = self.context.unwrap_or_default();
         if context.ends_with(|c: char| !c.is_whitespace()) {
             context.push(' ');
         }
         session.open(Field::default(), TextField::new(&context));
-        self.letters
-            .unwrap_or_default()
-            .chars()
-            .for_each(|c| session.type_char(c));
-        self.taps
-            .iter()
-            .for_each(|&Pair([x, y])| session.send(Event::Tap(Point { x, y })));
+        self.letters.unwrap_or_default().chars().for_each(|c| session.type_char(c));
+        self.taps.iter().for_each(|&Pair([x, y])| session.send(Event::Tap(Point { x, y })));
 
         let candidates = session.engine_mut().explain();
-        ensure!(
-            !candidates.is_empty(),
-            "there is no word to explain: type 1 to {MAX_TOUCHES} letters"
-        );
+        ensure!(!candidates.is_empty(), "there is no word to explain: type 1 to {MAX_TOUCHES} letters");
         let field = session.text().text();
         let mut output = io::stdout().lock();
         if self.json {
-            return Ok(writeln!(
-                output,
-                "{}",
-                json!({"field": field, "candidates": candidates})
-            )?);
+            return Ok(writeln!(output, "{}", json!({"field": field, "candidates": candidates}))?);
         }
         let name = |candidate: &Explanation| {
             let ellipsis = if candidate.completion { "…" } else { "" };
-            format!(
-                "{}{ellipsis}{}",
-                candidate.text,
-                if candidate.entered_by_space { " *" } else { "" }
-            )
+            format!("{}{ellipsis}{}", candidate.text, if candidate.entered_by_space { " *" } else { "" })
         };
-        let width = candidates
-            .iter()
-            .map(|candidate| name(candidate).chars().count())
-            .max()
-            .unwrap_or(0);
+        let width = candidates.iter().map(|candidate| name(candidate).chars().count()).max().unwrap_or(0);
         for candidate in &candidates {
-            let terms: Vec<String> = candidate
-                .terms
-                .iter()
-                .map(|(name, bits)| format!("{name} {bits:.1}"))
-                .collect();
-            writeln!(
-                output,
-                "{:width$} {:5.1} = {}",
-                name(candidate),
-                candidate.bits,
-                terms.join(" + ")
-            )?;
+            let terms: Vec<String> = candidate.terms.iter().map(|(name, bits)| format!("{name} {bits:.1}")).collect();
+            writeln!(output, "{:width$} {:5.1} = {}", name(candidate), candidate.bits, terms.join(" + "))?;
         }
         Ok(())
     }

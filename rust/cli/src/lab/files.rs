@@ -24,26 +24,13 @@ pub(super) const MAX_MB: u64 = 256;
 
 /// Reads a set folder. Without `options.json` it is English in tap mode.
 pub(super) fn read_set(folder: &Path) -> Result<(Set, Options)> {
-    ensure!(
-        folder.is_dir(),
-        "{}: expected a folder that holds {LAYOUT} and {TRIALS}",
-        folder.display()
-    );
+    ensure!(folder.is_dir(), "{}: expected a folder that holds {LAYOUT} and {TRIALS}", folder.display());
     let geometry = parse_file(&folder.join(LAYOUT), replay::parse_layout)?;
     let options = folder.join(OPTIONS);
-    let options = if options.exists() {
-        parse_file(&options, Options::parse)?
-    } else {
-        Options::default()
-    };
+    let options = if options.exists() { parse_file(&options, Options::parse)? } else { Options::default() };
     let whole = folder.canonicalize()?;
-    let name = whole
-        .file_name()
-        .unwrap_or(whole.as_os_str())
-        .to_string_lossy();
-    let set = parse_large_file(&folder.join(TRIALS), MAX_MB, |trials| {
-        Set::parse(&name, geometry, trials)
-    })?;
+    let name = whole.file_name().unwrap_or(whole.as_os_str()).to_string_lossy();
+    let set = parse_large_file(&folder.join(TRIALS), MAX_MB, |trials| Set::parse(&name, geometry, trials))?;
     Ok((set, options))
 }
 
@@ -51,8 +38,7 @@ pub(super) fn read_set(folder: &Path) -> Result<(Set, Options)> {
 pub(super) fn read_typists(folder: &Path, typists: &[String]) -> Result<(Set, Options)> {
     let (mut set, options) = read_set(folder)?;
     if !typists.is_empty() {
-        set.keep_typists(typists)
-            .with_context(|| trials_of(folder))?;
+        set.keep_typists(typists).with_context(|| trials_of(folder))?;
     }
     Ok((set, options))
 }
@@ -77,13 +63,9 @@ pub(super) fn write_file(path: &Path, text: &str) -> Result<()> {
         if path.exists() && !path.is_file() {
             return Ok(fs::write(path, text)?);
         }
-        let folder = path
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
         fs::create_dir_all(folder)?;
-        let mut file =
-            tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+        let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
         file.write_all(text.as_bytes())?;
         file.as_file().sync_all()?;
         file.persist(path)?;
@@ -116,17 +98,9 @@ impl Setup {
     /// The keyboard for a set with these options.
     pub(super) fn keyboard(&self, options: &Options) -> Result<Keyboard> {
         let packs: Result<Vec<Pack>> = if self.pack.is_empty() {
-            self.lang
-                .as_ref()
-                .unwrap_or(&options.lang)
-                .split(',')
-                .map(shipped)
-                .collect()
+            self.lang.as_ref().unwrap_or(&options.lang).split(',').map(shipped).collect()
         } else {
-            self.pack
-                .iter()
-                .map(|path| Pack::open(path).with_context(|| path.display().to_string()))
-                .collect()
+            self.pack.iter().map(|path| Pack::open(path).with_context(|| path.display().to_string())).collect()
         };
         let mut keyboard = Keyboard::new(packs?.into_iter().map(Arc::new).collect());
         ensure!(keyboard.packs.len() <= 3, "give one to 3 languages");
@@ -135,15 +109,13 @@ impl Setup {
         if let Some(path) = &self.touch_model {
             keyboard.touch_model = parse_file(path, deft_lab::read_touch_model)?;
         }
-        self.changes
-            .iter()
-            .try_fold(keyboard, |keyboard, change| changed(keyboard, change))
+        self.changes.iter().try_fold(keyboard, |keyboard, change| changed(keyboard, change))
     }
 }
 
 /// `keyboard` with one setting changed, written `NAME=VALUE`.
 pub(super) fn changed(mut keyboard: Keyboard, change: &str) -> Result<Keyboard> {
-    keyboard.settings = replay::with_setting(&keyboard.settings, change)
-        .map_err(|error| anyhow!("{change}: {error}"))?;
+    keyboard.settings =
+        replay::with_setting(&keyboard.settings, change).map_err(|error| anyhow!("{change}: {error}"))?;
     Ok(keyboard)
 }

@@ -41,11 +41,7 @@ impl Fit {
         if let Some(path) = &self.out {
             write_file(path, &write_touch_model(taps.model()))?;
         }
-        let report = if self.json {
-            format!("{}\n", taps.to_json())
-        } else {
-            taps.table().to_string()
-        };
+        let report = if self.json { format!("{}\n", taps.to_json()) } else { taps.table().to_string() };
         Ok(io::stdout().write_all(report.as_bytes())?)
     }
 }

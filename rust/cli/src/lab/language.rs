@@ -36,9 +36,8 @@ impl Language {
         let name = &pack.info().rules.layout;
         let geometry = match &self.layout {
             Some(path) => parse_file(path, replay::parse_layout)?,
-            None => surface::letter_geometry(name, DEFAULT_WIDTH).with_context(|| {
-                format!("there is no layout named `{name}`; give one with --layout")
-            })?,
+            None => surface::letter_geometry(name, DEFAULT_WIDTH)
+                .with_context(|| format!("there is no layout named `{name}`; give one with --layout"))?,
         };
         Ok((Keyboard::new(vec![Arc::new(pack)]), geometry))
     }

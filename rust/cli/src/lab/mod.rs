@@ -45,26 +45,14 @@ impl Command {
 
 /// The number of threads asked for, or one for each core.
 fn threads(asked: Option<NonZero<usize>>) -> usize {
-    asked
-        .or_else(|| std::thread::available_parallelism().ok())
-        .map_or(1, NonZero::get)
+    asked.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
 }
 
 /// A parser for a number within `range`.
 fn number_in(range: RangeInclusive<f64>) -> impl Fn(&str) -> Result<f64, String> + Clone {
     move |text| {
-        let number = text
-            .trim()
-            .parse()
-            .ok()
-            .filter(|number| range.contains(number));
-        number.ok_or_else(|| {
-            format!(
-                "expected a number from {} to {}, written like 0.5",
-                range.start(),
-                range.end()
-            )
-        })
+        let number = text.trim().parse().ok().filter(|number| range.contains(number));
+        number.ok_or_else(|| format!("expected a number from {} to {}, written like 0.5", range.start(), range.end()))
     }
 }
 

@@ -54,11 +54,7 @@ impl Modes {
 }
 
 fn print(figures: &Figures, json: bool) -> Result<()> {
-    let text = if json {
-        figures.to_json().to_string()
-    } else {
-        figures.table().to_string()
-    };
+    let text = if json { figures.to_json().to_string() } else { figures.table().to_string() };
     Ok(writeln!(io::stdout(), "{text}")?)
 }
 
@@ -83,10 +79,7 @@ struct Compare {
 
 impl Compare {
     fn run(self) -> Result<()> {
-        let sets = self
-            .sets
-            .iter()
-            .map(|folder| read_typists(folder, &self.typist));
+        let sets = self.sets.iter().map(|folder| read_typists(folder, &self.typist));
         for (folder, (set, options)) in self.sets.iter().zip(sets.collect::<Result<Vec<_>>>()?) {
             let figures = compare(&set, &self.setup.keyboard(&options)?, self.runs);
             print(&figures.with_context(|| trials_of(folder))?, self.json)?;
@@ -131,9 +124,6 @@ struct Noise {
 impl Noise {
     fn run(self) -> Result<()> {
         let (keyboard, geometry) = self.language.open()?;
-        print(
-            &noise_curve(&keyboard, &geometry, self.typists.into(), self.seed)?,
-            self.json,
-        )
+        print(&noise_curve(&keyboard, &geometry, self.typists.into(), self.seed)?, self.json)
     }
 }

@@ -37,10 +37,7 @@ impl Plot {
     pub(super) fn run(self) -> Result<()> {
         let (set, _) = read_typists(&self.set, &self.typist)?;
         let taps = LabelledTaps::new(&set).with_context(|| trials_of(&self.set))?;
-        let model = self
-            .touch_model
-            .map(|path| parse_file(&path, read_touch_model))
-            .transpose()?;
+        let model = self.touch_model.map(|path| parse_file(&path, read_touch_model)).transpose()?;
         let svg = plot_taps(&taps, model.as_ref().unwrap_or(taps.model()));
         match &self.out {
             Some(path) => write_file(path, &svg),

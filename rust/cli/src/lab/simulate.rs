@@ -88,9 +88,7 @@ impl Simulate {
         let mut keyboard = deft_lab::Keyboard::new(self.keyboard.packs()?);
         keyboard.settings = self.keyboard.settings()?;
         keyboard.touch_model = self.keyboard.touch_model()?.unwrap_or_default();
-        let mut geometry = self
-            .keyboard
-            .geometry(&keyboard.settings, &keyboard.packs[0])?;
+        let mut geometry = self.keyboard.geometry(&keyboard.settings, &keyboard.packs[0])?;
         if self.segmented {
             let letters = geometry.keys().iter().filter(|key| key.label != ' ');
             geometry = Geometry::new(letters.copied().collect())?;
@@ -98,38 +96,18 @@ impl Simulate {
         let run = |text: &str| self.simulation().run(text, &geometry, &keyboard);
         let trials = match &self.text {
             Some(path) => parse_large_file(path, MAX_MB, run)?,
-            None => {
-                run(SAMPLE_TEXT).context("the built-in text is English; give one of your own")?
-            }
+            None => run(SAMPLE_TEXT).context("the built-in text is English; give one of your own")?,
         };
         if let Some(folder) = &self.out {
-            let taken = [LAYOUT, OPTIONS, TRIALS]
-                .iter()
-                .any(|name| folder.join(name).exists());
-            ensure!(
-                self.force || !taken,
-                "{} already holds a set; add --force to replace it",
-                folder.display()
-            );
+            let taken = [LAYOUT, OPTIONS, TRIALS].iter().any(|name| folder.join(name).exists());
+            ensure!(self.force || !taken, "{} already holds a set; add --force to replace it", folder.display());
             let mut options = Options::default();
             options.mode = keyboard.settings.mode;
-            options.lang = keyboard
-                .packs
-                .iter()
-                .map(|pack| &*pack.info().language)
-                .collect::<Vec<_>>()
-                .join(",");
+            options.lang = keyboard.packs.iter().map(|pack| &*pack.info().language).collect::<Vec<_>>().join(",");
             write_file(&folder.join(LAYOUT), &write_layout(&geometry))?;
-            write_file(
-                &folder.join(OPTIONS),
-                &(serde_json::to_string(&options)? + "\n"),
-            )?;
+            write_file(&folder.join(OPTIONS), &(serde_json::to_string(&options)? + "\n"))?;
             write_file(&folder.join(TRIALS), &trials)?;
-            eprintln!(
-                "deft: wrote {} simulated trials to {}",
-                trials.lines().count(),
-                folder.display()
-            );
+            eprintln!("deft: wrote {} simulated trials to {}", trials.lines().count(), folder.display());
         }
         if self.evaluate {
             self.evaluate(&Set::parse("simulated", geometry, &trials)?, keyboard)?;
@@ -147,35 +125,22 @@ impl Simulate {
         simulation.spread = self.spread.0;
         simulation.strays = self.strays;
         simulation.slips = self.slips;
-        simulation.missed_spaces = if self.segmented {
-            0.0
-        } else {
-            self.missed_spaces
-        };
+        simulation.missed_spaces = if self.segmented { 0.0 } else { self.missed_spaces };
         simulation.private_words = self.private_words.into();
         simulation.private_rate = self.private_rate;
         simulation
     }
 
     fn evaluate(&self, set: &Set, mut keyboard: deft_lab::Keyboard) -> Result<()> {
-        let params = self
-            .keyboard
-            .params()?
-            .unwrap_or_else(|| Params::preset(keyboard.settings.favour));
+        let params = self.keyboard.params()?.unwrap_or_else(|| Params::preset(keyboard.settings.favour));
         let mut comparison = Comparison::default();
         for (name, learning) in [("no learning", false), ("learning", true)] {
             keyboard.settings.learning = learning;
-            comparison.push(
-                name.into(),
-                evaluate(set, &keyboard, &params, threads(None))?,
-            );
+            comparison.push(name.into(), evaluate(set, &keyboard, &params, threads(None))?);
         }
         let mut output = io::stdout().lock();
         if self.json {
-            return Ok(comparison
-                .to_json()
-                .iter()
-                .try_for_each(|json| writeln!(output, "{json}"))?);
+            return Ok(comparison.to_json().iter().try_for_each(|json| writeln!(output, "{json}"))?);
         }
         Ok(write!(output, "{}", comparison.summary())?)
     }

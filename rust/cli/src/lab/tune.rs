@@ -113,34 +113,18 @@ pub(crate) struct Tune {
 impl Tune {
     pub(super) fn run(self) -> Result<()> {
         let plan = self.plan()?;
-        let (folders, goals): (Vec<_>, Vec<_>) = self
-            .sets
-            .iter()
-            .map(|set| self.goal(set))
-            .collect::<Result<_>>()?;
-        ensure!(
-            goals.iter().any(|goal| goal.weight > 0.0),
-            "give at least one set a weight above 0"
-        );
+        let (folders, goals): (Vec<_>, Vec<_>) = self.sets.iter().map(|set| self.goal(set)).collect::<Result<_>>()?;
+        ensure!(goals.iter().any(|goal| goal.weight > 0.0), "give at least one set a weight above 0");
         let state = self.out.join(STATE);
         let named = |error: TuneError| match error {
             TuneError::Trial(set, error) => anyhow!("{}: {error}", trials_of(folders[set])),
-            TuneError::State(error) => anyhow!(
-                "{}: {error}; choose another --out, or add --fresh",
-                state.display()
-            ),
+            TuneError::State(error) => anyhow!("{}: {error}; choose another --out, or add --fresh", state.display()),
             error => error.into(),
         };
         let resumes = state.exists() && !self.fresh;
-        let saved = resumes
-            .then(|| parse_large_file(&state, MAX_MB, |json| Ok::<_, InputError>(json.to_owned())));
-        let mut tuner = Tuner::new(
-            &plan,
-            &goals,
-            threads(self.threads),
-            saved.transpose()?.as_deref(),
-        )
-        .map_err(named)?;
+        let saved = resumes.then(|| parse_large_file(&state, MAX_MB, |json| Ok::<_, InputError>(json.to_owned())));
+        let mut tuner =
+            Tuner::new(&plan, &goals, threads(self.threads), saved.transpose()?.as_deref()).map_err(named)?;
         if resumes {
             eprintln!("deft: resuming after step {}", tuner.progress().steps);
         }
@@ -148,11 +132,7 @@ impl Tune {
 
         let (started, first_step) = (Instant::now(), tuner.progress().steps);
         let mut saved_at = started;
-        while !tuner.is_done()
-            && self
-                .minutes
-                .is_none_or(|most| started.elapsed().as_secs_f64() < most * 60.0)
-        {
+        while !tuner.is_done() && self.minutes.is_none_or(|most| started.elapsed().as_secs_f64() < most * 60.0) {
             tuner.step().map_err(named)?;
             show_progress(&tuner, &plan, first_step, started.elapsed());
             if saved_at.elapsed() >= SAVE_EVERY {
@@ -165,10 +145,7 @@ impl Tune {
             eprintln!();
         }
         if !tuner.is_done() {
-            eprintln!(
-                "deft: out of time after step {}; the same command goes on from there",
-                tuner.progress().steps
-            );
+            eprintln!("deft: out of time after step {}; the same command goes on from there", tuner.progress().steps);
         }
 
         let tuned = tuner.finish().map_err(named)?;
@@ -176,18 +153,11 @@ impl Tune {
             write_file(&self.out.join(format!("{name}.txt")), &params.to_string())?;
         }
         write_file(&self.out.join("front.svg"), &tuned.to_svg())?;
-        write_file(
-            &self.out.join("report.json"),
-            &format!("{:#}\n", tuned.to_json()),
-        )?;
+        write_file(&self.out.join("report.json"), &format!("{:#}\n", tuned.to_json()))?;
         if !tuned.is_within_limits() {
             eprintln!("deft: no parameters kept to every floor and ceiling; these came nearest");
         }
-        let report = if self.json {
-            format!("{}\n", tuned.to_json())
-        } else {
-            tuned.table().to_string()
-        };
+        let report = if self.json { format!("{}\n", tuned.to_json()) } else { tuned.table().to_string() };
         Ok(io::stdout().write_all(report.as_bytes())?)
     }
 
@@ -215,10 +185,7 @@ impl Tune {
     /// Reads `FOLDER[,NAME=VALUE…]`.
     fn goal<'a>(&self, argument: &'a str) -> Result<(&'a Path, Goal)> {
         let (mut folder, mut options) = (argument, Vec::new());
-        while let Some((rest, option)) = folder
-            .rsplit_once(',')
-            .filter(|_| !Path::new(folder).is_dir())
-        {
+        while let Some((rest, option)) = folder.rsplit_once(',').filter(|_| !Path::new(folder).is_dir()) {
             options.push(option);
             folder = rest;
         }
@@ -226,15 +193,11 @@ impl Tune {
         let (set, typed) = read_set(folder)?;
         let mut goal = Goal::new(set, self.setup.keyboard(&typed)?);
         goal.sample = self.sample.map(NonZero::get);
-        goal.limits.extend(
-            self.max_damaged
-                .map(|most| Limit::Ceiling(Figure::Damaged, most)),
-        );
+        goal.limits.extend(self.max_damaged.map(|most| Limit::Ceiling(Figure::Damaged, most)));
         // `weight` sets both weights, so it goes first.
         options.sort_by_key(|option| !option.starts_with("weight"));
         for option in options {
-            apply(option, &mut goal)
-                .with_context(|| format!("{}: `{option}`", folder.display()))?;
+            apply(option, &mut goal).with_context(|| format!("{}: `{option}`", folder.display()))?;
         }
         Ok((folder, goal))
     }
@@ -254,12 +217,8 @@ fn apply(option: &str, goal: &mut Goal) -> Result<()> {
         ("saving_weight", ..) => goal.saving_weight = number(0.0..=1000.0)?,
         ("sample", ..) => goal.sample = Some(number(1.0..=1e9)? as usize),
         (_, Some(figure), _) => goal.limits.push(Limit::Floor(figure, number(0.0..=100.0)?)),
-        (_, _, Some(figure)) => goal
-            .limits
-            .push(Limit::Ceiling(figure, number(0.0..=100.0)?)),
-        _ => bail!(
-            "expected weight, saving-weight, sample, or min- or max- before a figure of `deft eval`"
-        ),
+        (_, _, Some(figure)) => goal.limits.push(Limit::Ceiling(figure, number(0.0..=100.0)?)),
+        _ => bail!("expected weight, saving-weight, sample, or min- or max- before a figure of `deft eval`"),
     }
     Ok(())
 }
@@ -268,23 +227,14 @@ fn apply(option: &str, goal: &mut Goal) -> Result<()> {
 fn parameters(patterns: &[String]) -> Result<Vec<usize>> {
     let names = |pattern: &str, at: usize| {
         let (spec, pattern) = (Params::SPECS[at], pattern.trim().to_uppercase());
-        let named = if pattern == "PAPER" {
-            at < PAPER_PARAMETERS
-        } else {
-            matches(&pattern, spec.name)
-        };
+        let named = if pattern == "PAPER" { at < PAPER_PARAMETERS } else { matches(&pattern, spec.name) };
         named && !matches!(spec.kind, ParamKind::Switch(_))
     };
     let all = 0..Params::SPECS.len();
-    if let Some(pattern) = patterns
-        .iter()
-        .find(|pattern| !all.clone().any(|at| names(pattern, at)))
-    {
+    if let Some(pattern) = patterns.iter().find(|pattern| !all.clone().any(|at| names(pattern, at))) {
         bail!("`{pattern}` names no parameter that can be tuned");
     }
-    Ok(all
-        .filter(|&at| patterns.iter().any(|pattern| names(pattern, at)))
-        .collect())
+    Ok(all.filter(|&at| patterns.iter().any(|pattern| names(pattern, at))).collect())
 }
 
 /// Whether `name` fits a pattern in which `*` stands for any text.
@@ -293,19 +243,13 @@ fn matches(pattern: &str, name: &str) -> bool {
         return pattern == name;
     };
     let tail = tail.trim_start_matches('*');
-    name.strip_prefix(head)
-        .is_some_and(|rest| (0..=rest.len()).any(|at| matches(tail, &rest[at..])))
+    name.strip_prefix(head).is_some_and(|rest| (0..=rest.len()).any(|at| matches(tail, &rest[at..])))
 }
 
 fn show_progress(tuner: &Tuner, plan: &Plan, first_step: usize, elapsed: Duration) {
     let (now, all) = (tuner.progress(), plan.walks * plan.steps);
-    let minutes =
-        elapsed.as_secs_f64() / 60.0 * (all - now.steps) as f64 / (now.steps - first_step) as f64;
-    let excess = if now.excess > 0.0 {
-        format!(", {:.2} past limits", now.excess)
-    } else {
-        String::new()
-    };
+    let minutes = elapsed.as_secs_f64() / 60.0 * (all - now.steps) as f64 / (now.steps - first_step) as f64;
+    let excess = if now.excess > 0.0 { format!(", {:.2} past limits", now.excess) } else { String::new() };
     let line = format!(
         "{}/{all} α {:.2}: word score {:.2}, saving {:.2}{excess}; front {}; {minutes:.1} min left",
         now.steps, now.alpha, now.word_score, now.saving, now.front

@@ -22,10 +22,7 @@ impl Engine {
         } else if !shift_changed || self.glided_case().is_some() {
             return;
         }
-        let case = self
-            .word
-            .as_ref()
-            .map_or_else(|| self.case_of_next_word(), |word| word.case());
+        let case = self.word.as_ref().map_or_else(|| self.case_of_next_word(), |word| word.case());
         self.show_offers(case);
     }
 
@@ -42,59 +39,35 @@ impl Engine {
 
     fn glided_case(&self) -> Option<Case> {
         match self.undo {
-            Some(Undo {
-                kind: Undone::Glide(case),
-                ..
-            }) => Some(case),
+            Some(Undo { kind: Undone::Glide(case), .. }) => Some(case),
             _ => None,
         }
     }
 
     fn collect_offers(&mut self) {
-        let offer = |text: &str, kind| Suggestion {
-            text: text.to_owned(),
-            kind,
-            entered_by_space: false,
-        };
+        let offer = |text: &str, kind| Suggestion { text: text.to_owned(), kind, entered_by_space: false };
         if self.field.kind() == FieldKind::Email {
             let addresses = self.address_completions().take(SLOTS);
-            self.offers = addresses
-                .map(|address| offer(address, SuggestionKind::Address))
-                .collect();
+            self.offers = addresses.map(|address| offer(address, SuggestionKind::Address)).collect();
         } else if self.word.is_some() {
             self.offer_words();
-        } else if self.field.kind() == FieldKind::Text
-            && self.settings.next_words
-            && self.preceding(0).starts_word()
-        {
+        } else if self.field.kind() == FieldKind::Text && self.settings.next_words && self.preceding(0).starts_word() {
             self.prepare();
             self.offer_words();
         }
         let shortcut = self.shortcut();
         let expands = shortcut.is_some() && self.field.corrects;
-        if let Some(word) = self
-            .word
-            .as_ref()
-            .filter(|word| expands || !self.may_correct(word))
-        {
+        if let Some(word) = self.word.as_ref().filter(|word| expands || !self.may_correct(word)) {
             // The decoder does not know that its choice will not be entered.
             let (case, rules) = (word.case(), self.decoder.rules());
             for offer in &mut self.offers {
-                let stands = offer.kind == SuggestionKind::Typed
-                    || case.apply(&offer.text, rules) == word.shown;
+                let stands = offer.kind == SuggestionKind::Typed || case.apply(&offer.text, rules) == word.shown;
                 offer.entered_by_space = stands && !expands && word.tail_bytes == 0;
             }
             if expands || word.is_refused() {
-                self.offers
-                    .retain(|offer| offer.kind != SuggestionKind::Typed);
+                self.offers.retain(|offer| offer.kind != SuggestionKind::Typed);
                 let typed = offer(&word.shown, SuggestionKind::Typed);
-                self.offers.insert(
-                    0,
-                    Suggestion {
-                        entered_by_space: !expands,
-                        ..typed
-                    },
-                );
+                self.offers.insert(0, Suggestion { entered_by_space: !expands, ..typed });
             }
         }
         if let Some(typed) = self.typed_before_correction() {
@@ -102,14 +75,7 @@ impl Engine {
             self.offers.insert(self.offers.len().min(1), typed);
         }
         if let Some((_, text)) = shortcut {
-            self.offers.insert(
-                0,
-                Suggestion {
-                    text,
-                    kind: SuggestionKind::Shortcut,
-                    entered_by_space: expands,
-                },
-            );
+            self.offers.insert(0, Suggestion { text, kind: SuggestionKind::Shortcut, entered_by_space: expands });
         }
     }
 
@@ -117,24 +83,16 @@ impl Engine {
     fn typed_before_correction(&self) -> Option<&str> {
         let word = self.word.as_ref().filter(|word| !word.typed)?;
         let tail = &self.mirror.after()[..word.tail_bytes];
-        let found = self
-            .corrections
-            .iter()
-            .find(|(entered, _)| entered.strip_prefix(&word.shown) == Some(tail));
+        let found = self.corrections.iter().find(|(entered, _)| entered.strip_prefix(&word.shown) == Some(tail));
         found.map(|(_, typed)| typed.as_str())
     }
 
     fn offer_words(&mut self) {
-        self.offers
-            .extend(self.decoder.bar().iter().map(|slot| Suggestion {
-                text: slot.text.clone(),
-                kind: if slot.kind == SlotKind::Typed {
-                    SuggestionKind::Typed
-                } else {
-                    SuggestionKind::Word
-                },
-                entered_by_space: slot.entered_by_space,
-            }));
+        self.offers.extend(self.decoder.bar().iter().map(|slot| Suggestion {
+            text: slot.text.clone(),
+            kind: if slot.kind == SlotKind::Typed { SuggestionKind::Typed } else { SuggestionKind::Word },
+            entered_by_space: slot.entered_by_space,
+        }));
     }
 
     /// Puts the offers in the response with their capitals, and drops those that then repeat.
@@ -143,9 +101,7 @@ impl Engine {
         bar.clear();
         self.offers.retain(|offer| {
             let text = match (offer.kind, &self.word) {
-                (SuggestionKind::Typed, Some(word)) => {
-                    [&word.shown, &self.mirror.after()[..word.tail_bytes]].concat()
-                }
+                (SuggestionKind::Typed, Some(word)) => [&word.shown, &self.mirror.after()[..word.tail_bytes]].concat(),
                 (SuggestionKind::Word, _) => case.apply(&offer.text, rules),
                 _ => offer.text.clone(),
             };
@@ -154,45 +110,28 @@ impl Engine {
                 return false;
             }
             let fits = bar.len() < SLOTS;
-            bar.extend(fits.then_some(Suggestion {
-                text,
-                kind: offer.kind,
-                entered_by_space: offer.entered_by_space,
-            }));
+            bar.extend(fits.then_some(Suggestion { text, kind: offer.kind, entered_by_space: offer.entered_by_space }));
             fits
         });
-        self.response.emoji = self
-            .word
-            .as_ref()
-            .filter(|word| word.prose && word.tail_bytes == 0)
-            .and_then(|word| {
-                let entered = self
-                    .response
-                    .bar
-                    .iter()
-                    .find(|shown| shown.entered_by_space);
-                self.emoji_for(entered.map_or(&word.shown, |shown| &shown.text))
-            });
+        self.response.emoji = self.word.as_ref().filter(|word| word.prose && word.tail_bytes == 0).and_then(|word| {
+            let entered = self.response.bar.iter().find(|shown| shown.entered_by_space);
+            self.emoji_for(entered.map_or(&word.shown, |shown| &shown.text))
+        });
     }
 
     fn emoji_for(&self, word: &str) -> Option<&'static str> {
         let wanted = self.settings.suggestions && self.settings.emoji_suggestions;
-        wanted
-            .then(|| crate::surface::emoji::for_word(word))
-            .flatten()
+        wanted.then(|| crate::surface::emoji::for_word(word)).flatten()
     }
 
     pub(super) fn pick(&mut self, index: usize) {
-        let (Some(shown), Some(offer)) = (self.response.bar.get(index), self.offers.get(index))
-        else {
+        let (Some(shown), Some(offer)) = (self.response.bar.get(index), self.offers.get(index)) else {
             return;
         };
         let (text, offer) = (shown.text.clone(), offer.clone());
         match (offer.kind, self.word.take()) {
             (SuggestionKind::Address, _) => self.mirror.delete(self.address_so_far().len()),
-            (SuggestionKind::Shortcut, _) => self
-                .mirror
-                .delete(self.shortcut().map_or(0, |found| found.0)),
+            (SuggestionKind::Shortcut, _) => self.mirror.delete(self.shortcut().map_or(0, |found| found.0)),
             (SuggestionKind::Typed, Some(word)) => {
                 self.mirror.delete(word.shown.len());
                 self.mirror.delete_after(word.tail_bytes);
@@ -231,8 +170,7 @@ impl Engine {
         } else if let Some(undo) = self.undo.take().filter(|_| glided) {
             self.unlearn(&undo);
             let word = undo.entered.trim_end();
-            self.mirror
-                .delete(undo.entered.len() - word.len() + last_token(word).len());
+            self.mirror.delete(undo.entered.len() - word.len() + last_token(word).len());
         } else if self.needs_space() {
             self.mirror.insert(" ");
         }

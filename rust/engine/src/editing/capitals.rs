@@ -21,9 +21,7 @@ pub(super) struct ShiftKey {
 impl ShiftKey {
     /// A press, while the key shows `shown`.
     pub(super) fn press(&mut self, shown: Shift, now_ms: u64) {
-        let quick = self
-            .pressed_ms
-            .is_some_and(|ms| now_ms.saturating_sub(ms) <= DOUBLE_TAP_MS);
+        let quick = self.pressed_ms.is_some_and(|ms| now_ms.saturating_sub(ms) <= DOUBLE_TAP_MS);
         self.pressed_ms = (shown != Shift::Locked).then_some(now_ms);
         self.chosen = Some(match shown {
             Shift::Locked => Shift::Off,

@@ -21,11 +21,7 @@ pub(super) struct Previous {
 
 impl Previous {
     pub(super) fn is_just_before(&self, word: Preceding) -> bool {
-        let text = if word.space_pending {
-            Some(word.text)
-        } else {
-            word.text.strip_suffix(' ')
-        };
+        let text = if word.space_pending { Some(word.text) } else { word.text.strip_suffix(' ') };
         text.is_some_and(|text| text.ends_with(&self.text))
     }
 }
@@ -55,9 +51,7 @@ impl Engine {
         let case = match &self.word {
             Some(word) if word.tail_bytes > 0 || self.was_refused(word) => return None,
             // An address or a link is of no use with a capital.
-            Some(word) if word.case() != Case::Own && !expansion.contains(['@', '/']) => {
-                Case::First
-            }
+            Some(word) if word.case() != Case::Own && !expansion.contains(['@', '/']) => Case::First,
             _ => Case::Own,
         };
         Some((token.len(), case.apply(expansion, self.decoder.rules())))
@@ -88,8 +82,7 @@ impl Engine {
         undo.learned = self.learn_word(&decision.text, word, Evidence::Entered);
         if undo.entered != word.shown && !decision.replaces_previous {
             self.corrections.truncate(MAX_REMEMBERED - 1);
-            self.corrections
-                .push_front((undo.entered.clone(), word.shown.clone()));
+            self.corrections.push_front((undo.entered.clone(), word.shown.clone()));
         }
         undo
     }
@@ -115,23 +108,14 @@ impl Engine {
     }
 
     /// Puts the decoder's choice in place of the last `bytes`, and of the word before if it says so.
-    pub(super) fn enter_decision(
-        &mut self,
-        decision: &Decision,
-        mut bytes: usize,
-        mut case: Case,
-    ) -> Undo {
+    pub(super) fn enter_decision(&mut self, decision: &Decision, mut bytes: usize, mut case: Case) -> Undo {
         let rules = self.decoder.rules();
         let text = match self.previous.take().filter(|_| decision.replaces_previous) {
             Some(previous) => {
                 bytes += previous.text.len() + ' '.len_utf8();
                 let first_case = previous.case;
                 match decision.text.rsplit_once(' ') {
-                    Some((first, last)) => format!(
-                        "{} {}",
-                        first_case.apply(first, rules),
-                        case.apply(last, rules)
-                    ),
+                    Some((first, last)) => format!("{} {}", first_case.apply(first, rules), case.apply(last, rules)),
                     None => {
                         case = first_case;
                         case.apply(&decision.text, rules)
@@ -141,16 +125,11 @@ impl Engine {
             None => case.apply(&decision.text, rules),
         };
         let (last, case) = match text.rsplit_once(' ') {
-            Some((_, last)) if case == Case::First && !decision.replaces_previous => {
-                (last, Case::Own)
-            }
+            Some((_, last)) if case == Case::First && !decision.replaces_previous => (last, Case::Own),
             Some((_, last)) => (last, case),
             None => (text.as_str(), case),
         };
-        self.previous = Some(Previous {
-            text: last.to_owned(),
-            case,
-        });
+        self.previous = Some(Previous { text: last.to_owned(), case });
         self.replace_undoably(bytes, text)
     }
 

@@ -19,11 +19,7 @@ impl Engine {
         if !self.mirror.knows_offset() {
             // An arrow key at the edge of a field would move the focus out of it.
             let at_start = self.mirror.reaches_start() && self.mirror.before().is_empty();
-            let key = if by < 0 {
-                EditorKey::Left
-            } else {
-                EditorKey::Right
-            };
+            let key = if by < 0 { EditorKey::Left } else { EditorKey::Right };
             if !(by < 0 && at_start) {
                 (0..steps).for_each(|_| self.mirror.press(key));
                 self.mirror.lose_text();

@@ -15,17 +15,9 @@ const SPACE_DRIFT_KEYS: f32 = 1.5;
 /// `stroke` with a bounded number of points, all of them finite.
 pub(super) fn thinned(stroke: &[StrokePoint]) -> Vec<StrokePoint> {
     let count = stroke.len().min(MAX_STROKE_POINTS);
-    let index =
-        |i: usize| (i as u64 * (stroke.len() as u64 - 1) / (count as u64 - 1).max(1)) as usize;
+    let index = |i: usize| (i as u64 * (stroke.len() as u64 - 1) / (count as u64 - 1).max(1)) as usize;
     let samples = (0..count).map(|i| stroke[index(i)]);
-    samples
-        .filter_map(|sample| {
-            Some(StrokePoint {
-                point: bounded(sample.point)?,
-                ms: sample.ms,
-            })
-        })
-        .collect()
+    samples.filter_map(|sample| Some(StrokePoint { point: bounded(sample.point)?, ms: sample.ms })).collect()
 }
 
 impl Engine {
@@ -47,14 +39,9 @@ impl Engine {
     }
 
     fn drifts_off_space(&self, stroke: &[StrokePoint]) -> bool {
-        let (start, reach) = (
-            stroke[0].point,
-            SPACE_DRIFT_KEYS * self.geometry.key_height(),
-        );
+        let (start, reach) = (stroke[0].point, SPACE_DRIFT_KEYS * self.geometry.key_height());
         let on_space = |sample: &StrokePoint| self.geometry.nearest(sample.point).label == ' ';
-        let near = |sample: &StrokePoint| {
-            (sample.point.x - start.x).hypot(sample.point.y - start.y) <= reach
-        };
+        let near = |sample: &StrokePoint| (sample.point.x - start.x).hypot(sample.point.y - start.y) <= reach;
         on_space(&stroke[0]) && !stroke.iter().all(on_space) && stroke.iter().all(near)
     }
 
@@ -89,10 +76,7 @@ impl Engine {
 
     /// The likely word of a stroke that is still being drawn.
     pub(super) fn preview(&mut self, stroke: &[StrokePoint]) -> Option<String> {
-        if stroke.is_empty()
-            || !self.may_glide()
-            || !matches!(self.geometry.classify(stroke), Gesture::Glide)
-        {
+        if stroke.is_empty() || !self.may_glide() || !matches!(self.geometry.classify(stroke), Gesture::Glide) {
             return None;
         }
         self.prepare();

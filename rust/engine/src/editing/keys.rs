@@ -11,12 +11,8 @@ const MAX_COORDINATE: f32 = 1e7;
 
 /// `point` within bounds, or nothing if it is not a number.
 pub(super) fn bounded(point: Point) -> Option<Point> {
-    let clamp =
-        |value: f32| (!value.is_nan()).then(|| value.clamp(-MAX_COORDINATE, MAX_COORDINATE));
-    Some(Point {
-        x: clamp(point.x)?,
-        y: clamp(point.y)?,
-    })
+    let clamp = |value: f32| (!value.is_nan()).then(|| value.clamp(-MAX_COORDINATE, MAX_COORDINATE));
+    Some(Point { x: clamp(point.x)?, y: clamp(point.y)? })
 }
 
 impl Engine {
@@ -30,19 +26,11 @@ impl Engine {
         if hit != ' ' && !is_letter(hit) && !self.slipped_onto_mark(point) {
             return self.character(hit, self.shift());
         }
-        let is_space = if decoded {
-            self.decoder.is_space(point)
-        } else {
-            hit == ' '
-        };
+        let is_space = if decoded { self.decoder.is_space(point) } else { hit == ' ' };
         if is_space {
             return self.space();
         }
-        let literal = if is_letter(hit) {
-            hit
-        } else {
-            self.nearest_letter(point)
-        };
+        let literal = if is_letter(hit) { hit } else { self.nearest_letter(point) };
         self.letter(Touch::Tap(point), literal, self.shift());
     }
 
@@ -58,15 +46,9 @@ impl Engine {
 
     /// The letter for a tap that landed on another key but was not meant for it.
     fn nearest_letter(&self, point: Point) -> char {
-        let letters = self
-            .geometry
-            .keys()
-            .iter()
-            .filter(|key| is_letter(key.label));
+        let letters = self.geometry.keys().iter().filter(|key| is_letter(key.label));
         let distances = letters.map(|key| ((key.x - point.x).hypot(key.y - point.y), key.label));
-        distances
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-            .map_or(' ', |nearest| nearest.1)
+        distances.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(' ', |nearest| nearest.1)
     }
 
     /// Types exactly `c`, as a capital if `shift` says so.
@@ -82,9 +64,7 @@ impl Engine {
                     self.capital(lower, c, shift);
                 }
             }
-            _ if is_apostrophe(c) && self.word.is_some() => {
-                self.letter(Touch::Letter('\''), c, Shift::Off)
-            }
+            _ if is_apostrophe(c) && self.word.is_some() => self.letter(Touch::Letter('\''), c, Shift::Off),
             _ => {
                 self.text(c.encode_utf8(&mut [0; 4]));
                 self.revisit();
@@ -93,11 +73,7 @@ impl Engine {
     }
 
     fn capital(&mut self, lower: char, upper: char, shift: Shift) {
-        let shift = if shift == Shift::Off {
-            Shift::Once
-        } else {
-            shift
-        };
+        let shift = if shift == Shift::Off { Shift::Once } else { shift };
         self.letter(Touch::Letter(lower), upper, shift);
     }
 
@@ -153,8 +129,7 @@ impl Engine {
                 self.end_word("");
             }
             self.undo = None;
-            self.mirror
-                .send(action.map_or(Edit::Key(EditorKey::Enter), Edit::Action));
+            self.mirror.send(action.map_or(Edit::Key(EditorKey::Enter), Edit::Action));
             self.mirror.ask_to_read();
         }
         self.previous = None;

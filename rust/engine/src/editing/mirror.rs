@@ -91,14 +91,8 @@ impl Mirror {
     pub(super) fn load(&mut self, text: &Surroundings) {
         self.before.clear();
         self.after.clear();
-        self.before.push_str(tail(
-            text.before.as_deref().unwrap_or_default(),
-            WINDOW_BYTES,
-        ));
-        self.after.push_str(head(
-            text.after.as_deref().unwrap_or_default(),
-            WINDOW_BYTES,
-        ));
+        self.before.push_str(tail(text.before.as_deref().unwrap_or_default(), WINDOW_BYTES));
+        self.after.push_str(head(text.after.as_deref().unwrap_or_default(), WINDOW_BYTES));
         // An editor may stop one unit short so as not to split a surrogate pair.
         let full = |side: &str| utf16_len(side) as usize >= READ_UNITS - 1;
         self.more = (full(&self.before), full(&self.after));
@@ -123,13 +117,9 @@ impl Mirror {
 
     /// Takes a cursor report, and asks for a read unless our own edits explain it.
     pub(super) fn report(&mut self, selection: Selection, now_ms: u64) {
-        self.awaited
-            .retain(|&(_, at_ms)| now_ms.saturating_sub(at_ms) <= REPORT_PATIENCE_MS);
+        self.awaited.retain(|&(_, at_ms)| now_ms.saturating_sub(at_ms) <= REPORT_PATIENCE_MS);
         let units = selection.end.saturating_sub(selection.start);
-        let awaited = self
-            .awaited
-            .iter()
-            .position(|&(at, _)| at == selection.start);
+        let awaited = self.awaited.iter().position(|&(at, _)| at == selection.start);
         self.confirmed = true;
         if let (Some(index), 0) = (awaited, units) {
             self.awaited.drain(..=index);
@@ -169,12 +159,8 @@ impl Mirror {
     pub(super) fn delete(&mut self, bytes: usize) {
         let kept = self.before.len() - bytes;
         let fresh = bytes.min(self.change.inserted.len());
-        self.change
-            .inserted
-            .truncate(self.change.inserted.len() - fresh);
-        self.change
-            .removed
-            .insert_str(0, &self.before[kept..kept + bytes - fresh]);
+        self.change.inserted.truncate(self.change.inserted.len() - fresh);
+        self.change.removed.insert_str(0, &self.before[kept..kept + bytes - fresh]);
         self.before.truncate(kept);
     }
 
@@ -227,14 +213,11 @@ impl Mirror {
         // The selected text is not in the copy, so it has to be read once it is ordinary text.
         self.reread |= take(&mut self.selected_units) > 0;
         self.advance(by_units);
-        self.edits
-            .extend(self.cursor.map(|at| Edit::Select(Selection::cursor(at))));
+        self.edits.extend(self.cursor.map(|at| Edit::Select(Selection::cursor(at))));
     }
 
     fn advance(&mut self, by_units: i64) {
-        self.cursor = self
-            .cursor
-            .and_then(|at| u32::try_from(i64::from(at) + by_units).ok());
+        self.cursor = self.cursor.and_then(|at| u32::try_from(i64::from(at) + by_units).ok());
         self.moved = true;
     }
 
@@ -242,14 +225,8 @@ impl Mirror {
     fn flush(&mut self) {
         let change = &mut self.change;
         let pairs = change.removed.chars().zip(change.inserted.chars());
-        let same: usize = pairs
-            .take_while(|(a, b)| a == b)
-            .map(|(a, _)| a.len_utf8())
-            .sum();
-        let (before, after) = (
-            utf16_len(&change.removed[same..]),
-            take(&mut change.removed_after_units),
-        );
+        let same: usize = pairs.take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
+        let (before, after) = (utf16_len(&change.removed[same..]), take(&mut change.removed_after_units));
         let inserted = &change.inserted[same..];
         let by_units = i64::from(utf16_len(inserted)) - i64::from(before);
         let count = self.edits.len();
@@ -276,8 +253,7 @@ impl Mirror {
                 self.awaited.pop_front();
             }
             self.awaited.extend(self.cursor.map(|at| (at, now_ms)));
-            self.reread |= self.more.0 && self.before.len() < LOW_BYTES
-                || self.more.1 && self.after.len() < LOW_BYTES;
+            self.reread |= self.more.0 && self.before.len() < LOW_BYTES || self.more.1 && self.after.len() < LOW_BYTES;
         }
         if self.before.len() > 2 * WINDOW_BYTES {
             self.before = tail(&self.before, WINDOW_BYTES).to_owned();

@@ -116,11 +116,7 @@ impl Engine {
         let shift_key = self.shift_key;
         let is_retry = matches!(event, Event::Mismatch(_));
         match &event {
-            Event::Start {
-                field,
-                selection,
-                text,
-            } => self.start(*field, *selection, text),
+            Event::Start { field, selection, text } => self.start(*field, *selection, text),
             Event::Finish => self.finish(),
             Event::Selection(_) if self.field.kind() == FieldKind::Terminal => {}
             Event::Selection(selection) => self.mirror.report(*selection, now_ms),
@@ -133,8 +129,7 @@ impl Engine {
         }
         self.mirror.deliver(&mut self.response, now_ms);
         // Text that has left the window cannot be taken back.
-        self.undo
-            .take_if(|undo| !self.mirror.before().ends_with(&undo.entered));
+        self.undo.take_if(|undo| !self.mirror.before().ends_with(&undo.entered));
         if self.field.kind() == FieldKind::Terminal {
             // What a terminal shows is not what it was sent, so nothing is assumed of its text.
             self.forget_position();
@@ -162,9 +157,7 @@ impl Engine {
             Event::Stroke(stroke) => self.stroke_in_mode(&gliding::thinned(stroke)),
             Event::Chord(pads) => self.chord(*pads),
             Event::Char(' ') if self.settings.mode == Mode::Relative => self.end_word_aloud(),
-            Event::DeleteWords(1) if self.settings.mode == Mode::Relative => {
-                self.delete_word_aloud()
-            }
+            Event::DeleteWords(1) if self.settings.mode == Mode::Relative => self.delete_word_aloud(),
             Event::Char(c) => self.character(*c, self.shift()),
             Event::HardwareKey(c) => {
                 self.space_ms = None;
@@ -312,16 +305,14 @@ impl Engine {
     }
 
     fn configure_decoder(&mut self) {
-        self.decoder
-            .set_params(Params::preset(self.settings.favour));
+        self.decoder.set_params(Params::preset(self.settings.favour));
         self.apply_settings();
     }
 
     fn apply_settings(&mut self) {
         self.decoder.set_mode(self.settings.mode);
         self.decoder.set_strength(self.settings.strength);
-        self.decoder
-            .set_allow_offensive(self.settings.allow_offensive);
+        self.decoder.set_allow_offensive(self.settings.allow_offensive);
     }
 
     /// Reads the word in progress back from its letters, after a change that its touches predate.

@@ -40,11 +40,7 @@ impl Engine {
             self.tap(point);
         } else if let Some(point) = bounded(point) {
             self.prepare();
-            self.letter(
-                Touch::Tap(point),
-                self.decoder.unseen_key(point),
-                self.shift(),
-            );
+            self.letter(Touch::Tap(point), self.decoder.unseen_key(point), self.shift());
         }
     }
 
@@ -69,11 +65,7 @@ impl Engine {
     /// Ends the word as space does, and says what was entered.
     pub(super) fn end_word_aloud(&mut self) {
         self.space();
-        let changed = self
-            .undo
-            .as_ref()
-            .map(|undo| undo.entered.trim())
-            .filter(|text| !text.is_empty());
+        let changed = self.undo.as_ref().map(|undo| undo.entered.trim()).filter(|text| !text.is_empty());
         let word = changed.unwrap_or_else(|| last_token(self.mirror.before().trim_end()));
         self.response.signal = Some(Signal::EndedWord(self.speakable(word)));
     }
@@ -86,20 +78,14 @@ impl Engine {
     }
 
     fn speakable(&self, word: &str) -> String {
-        if self.field.is_secret() {
-            String::new()
-        } else {
-            word.to_owned()
-        }
+        if self.field.is_secret() { String::new() } else { word.to_owned() }
     }
 
     /// Pads pressed together.
     pub(super) fn chord(&mut self, pads: u8) {
         let layer = self.modes.last_layer;
         match self.chords().meaning(layer, pads) {
-            Some(Meaning::Letter(c)) if layer == 0 => {
-                self.letter(Touch::Chord(pads), c, self.shift())
-            }
+            Some(Meaning::Letter(c)) if layer == 0 => self.letter(Touch::Chord(pads), c, self.shift()),
             Some(Meaning::Letter(c) | Meaning::Symbol(c)) => self.character(c, self.shift()),
             Some(Meaning::Space) => self.space(),
             Some(Meaning::Enter) => self.enter(),

@@ -47,11 +47,7 @@ impl<'a> Preceding<'a> {
     /// Whether the word stands apart from the text, opening brackets and quotes aside.
     pub(super) fn starts_word(self) -> bool {
         let rest = self.text.trim_end_matches(is_opener);
-        self.space_pending
-            || rest
-                .chars()
-                .next_back()
-                .map_or(self.reaches_start, char::is_whitespace)
+        self.space_pending || rest.chars().next_back().map_or(self.reaches_start, char::is_whitespace)
     }
 
     /// Whether the word opens a sentence.
@@ -68,11 +64,7 @@ impl<'a> Preceding<'a> {
     }
 
     fn last_words(self, most: usize, rules: &Rules) -> Sentence<'a> {
-        let mut sentence = Sentence {
-            words: [""; CONTEXT_WORDS],
-            first: CONTEXT_WORDS,
-            from_start: false,
-        };
+        let mut sentence = Sentence { words: [""; CONTEXT_WORDS], first: CONTEXT_WORDS, from_start: false };
         let mut rest = self.text;
         loop {
             rest = rest.trim_end_matches(|c: char| c.is_whitespace() && c != '\n');
@@ -95,13 +87,10 @@ impl<'a> Preceding<'a> {
 }
 
 fn ends_sentence(token: &str, rules: &Rules) -> bool {
-    let token =
-        token.trim_end_matches(|c| is_closer(c) || is_emoji(c) || matches!(c, '“' | '\u{200d}'));
+    let token = token.trim_end_matches(|c| is_closer(c) || is_emoji(c) || matches!(c, '“' | '\u{200d}'));
     match token.chars().next_back() {
         Some('!' | '?') => true,
-        Some('.') => {
-            !token.ends_with("..") && !is_abbreviation(token.trim_start_matches(is_opener), rules)
-        }
+        Some('.') => !token.ends_with("..") && !is_abbreviation(token.trim_start_matches(is_opener), rules),
         _ => false,
     }
 }
@@ -109,13 +98,8 @@ fn ends_sentence(token: &str, rules: &Rules) -> bool {
 /// Whether `token`, which ends in a full stop, is in the language's list or is dotted like `p.m.`.
 fn is_abbreviation(token: &str, rules: &Rules) -> bool {
     let mut parts = token.split_terminator('.');
-    let single_letter =
-        |part: &str| part.chars().count() == 1 && part.starts_with(char::is_alphabetic);
+    let single_letter = |part: &str| part.chars().count() == 1 && part.starts_with(char::is_alphabetic);
     let dotted = parts.clone().count() > 1 && parts.all(single_letter);
     let lower = |c| rules.to_lower(c);
-    dotted
-        || rules
-            .abbreviations
-            .iter()
-            .any(|known| known.chars().map(lower).eq(token.chars().map(lower)))
+    dotted || rules.abbreviations.iter().any(|known| known.chars().map(lower).eq(token.chars().map(lower)))
 }

@@ -13,9 +13,7 @@ const DOUBLE_SPACE_MS: u64 = 800;
 
 impl Engine {
     pub(super) fn space(&mut self) {
-        let quick = self
-            .space_ms
-            .is_some_and(|ms| self.now_ms.saturating_sub(ms) <= DOUBLE_SPACE_MS);
+        let quick = self.space_ms.is_some_and(|ms| self.now_ms.saturating_sub(ms) <= DOUBLE_SPACE_MS);
         self.shift_key.spend();
         self.space_pending = false;
         self.undo = None;

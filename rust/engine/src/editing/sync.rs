@@ -14,14 +14,8 @@ pub(super) struct Attempt {
 impl Engine {
     /// Some editors restart input after every letter, so the word in progress survives a restart
     /// that shows the same field with the same text.
-    pub(super) fn start(
-        &mut self,
-        field: Field,
-        selection: Option<Selection>,
-        text: &Surroundings,
-    ) {
-        let resumes =
-            field == self.field && self.mirror.agrees_with(text) && self.holds_state(text);
+    pub(super) fn start(&mut self, field: Field, selection: Option<Selection>, text: &Surroundings) {
+        let resumes = field == self.field && self.mirror.agrees_with(text) && self.holds_state(text);
         if !resumes {
             self.finish();
             self.field = field;
@@ -45,10 +39,7 @@ impl Engine {
         if self.mirror.agrees_with(text) && self.holds_state(text) {
             return self.mirror.load(text);
         }
-        if text.before.as_deref() == Some("")
-            && self.mirror.after().is_empty()
-            && text.after.as_deref() == Some("")
-        {
+        if text.before.as_deref() == Some("") && self.mirror.after().is_empty() && text.after.as_deref() == Some("") {
             // The field was sent and cleared.
             self.note_address();
         }
@@ -70,9 +61,7 @@ impl Engine {
         self.mirror.lose_cursor();
         self.resync(text);
         // A suggestion was for the text that has gone.
-        if let Some(attempt) =
-            attempt.filter(|attempt| !matches!(attempt.event, Event::Pick(_) | Event::PickEmoji))
-        {
+        if let Some(attempt) = attempt.filter(|attempt| !matches!(attempt.event, Event::Pick(_) | Event::PickEmoji)) {
             self.shift_key = attempt.shift_key;
             self.act(&attempt.event);
         }
@@ -83,13 +72,9 @@ impl Engine {
         let before = text.before.as_deref().unwrap_or_default();
         let after = text.after.as_deref().unwrap_or_default();
         let word = self.word.as_ref().is_none_or(|word| {
-            before.ends_with(&word.shown)
-                && after.starts_with(&self.mirror.after()[..word.tail_bytes])
+            before.ends_with(&word.shown) && after.starts_with(&self.mirror.after()[..word.tail_bytes])
         });
-        word && self
-            .undo
-            .as_ref()
-            .is_none_or(|undo| before.ends_with(&undo.entered))
+        word && self.undo.as_ref().is_none_or(|undo| before.ends_with(&undo.entered))
     }
 
     /// Drops all that is tied to where the cursor was.

@@ -41,10 +41,7 @@ fn in_word(c: char) -> bool {
 
 /// Whether `c` can open a bracket or a quotation.
 pub(super) fn is_opener(c: char) -> bool {
-    matches!(
-        c,
-        '(' | '[' | '{' | '"' | '\'' | '“' | '‘' | '„' | '«' | '¿' | '¡'
-    )
+    matches!(c, '(' | '[' | '{' | '"' | '\'' | '“' | '‘' | '„' | '«' | '¿' | '¡')
 }
 
 /// Whether `c` can close a bracket or a quotation.
@@ -78,8 +75,7 @@ pub(super) fn last_token(text: &str) -> &str {
 pub(super) fn continues_token(text: &str) -> bool {
     let token = last_token(text).trim_end_matches(is_opener);
     let quoted_item = token.len() < last_token(text).len() && token.ends_with(',');
-    let pause = token.ends_with("..")
-        || token.ends_with(|c| matches!(c, '…' | '—' | '–' | '*') || is_emoji(c));
+    let pause = token.ends_with("..") || token.ends_with(|c| matches!(c, '…' | '—' | '–' | '*') || is_emoji(c));
     quoted_item || !(token.is_empty() || pause)
 }
 
@@ -87,13 +83,8 @@ pub(super) fn continues_token(text: &str) -> bool {
 /// one code point, so that a vowel sign goes without its consonant.
 pub(crate) fn last_deletable(text: &str) -> &str {
     let cluster = text.graphemes(true).next_back().unwrap_or_default();
-    if cluster == "\r\n"
-        || cluster.contains(is_emoji) && !cluster.starts_with(|c| is_letter(c) || c == ' ')
-    {
+    if cluster == "\r\n" || cluster.contains(is_emoji) && !cluster.starts_with(|c| is_letter(c) || c == ' ') {
         return cluster;
     }
-    cluster
-        .char_indices()
-        .next_back()
-        .map_or("", |(at, _)| &cluster[at..])
+    cluster.char_indices().next_back().map_or("", |(at, _)| &cluster[at..])
 }

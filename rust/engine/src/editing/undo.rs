@@ -35,13 +35,7 @@ impl Engine {
         let before = self.mirror.before();
         let original = before[before.len() - bytes..].to_owned();
         self.mirror.replace(bytes, &entered);
-        Undo {
-            changed: original != entered,
-            original,
-            entered,
-            learned: false,
-            kind: Undone::Word(None),
-        }
+        Undo { changed: original != entered, original, entered, learned: false, kind: Undone::Word(None) }
     }
 
     pub(super) fn unlearn(&mut self, undo: &Undo) {

@@ -46,18 +46,11 @@ pub(super) struct Word {
 impl Word {
     /// The capitals to carry over to a word that replaces this one.
     pub(super) fn case(&self) -> Case {
-        let mut letters = self
-            .letters
-            .iter()
-            .filter(|letter| is_letter(letter.literal));
+        let mut letters = self.letters.iter().filter(|letter| is_letter(letter.literal));
         match letters.next() {
             Some(first) if first.is_capital() => {
                 let several = first.shift == Shift::Locked || letters.clone().next().is_some();
-                if several && letters.all(Letter::is_capital) {
-                    Case::All
-                } else {
-                    Case::First
-                }
+                if several && letters.all(Letter::is_capital) { Case::All } else { Case::First }
             }
             _ => Case::Own,
         }
@@ -97,10 +90,7 @@ impl Engine {
         let capital = self.wants_capital(skip_bytes);
         let preceding = Preceding::of(&self.mirror, skip_bytes, self.space_pending);
         let follows_last = self.settings.revise_previous
-            && self
-                .previous
-                .as_ref()
-                .is_some_and(|previous| previous.is_just_before(preceding));
+            && self.previous.as_ref().is_some_and(|previous| previous.is_just_before(preceding));
         if !follows_last {
             self.previous = None;
         }
@@ -133,11 +123,7 @@ impl Engine {
 
     /// Takes up the word that the cursor is in or behind, as read from the field.
     pub(super) fn revisit(&mut self) {
-        if self.word.is_some()
-            || self.space_pending
-            || self.mirror.has_selection()
-            || !self.field.has_words()
-        {
+        if self.word.is_some() || self.space_pending || self.mirror.has_selection() || !self.field.has_words() {
             return;
         }
         let shown = last_word(self.mirror.before());
@@ -154,11 +140,7 @@ impl Engine {
                 0 if automatic => Shift::Auto,
                 _ => Shift::Once,
             };
-            Letter {
-                touch: Touch::Letter(if is_apostrophe(lower) { '\'' } else { lower }),
-                literal,
-                shift,
-            }
+            Letter { touch: Touch::Letter(if is_apostrophe(lower) { '\'' } else { lower }), literal, shift }
         });
         let word = Word {
             letters: letters.collect(),
@@ -173,8 +155,7 @@ impl Engine {
 
     fn is_prose(&self, skip_bytes: usize) -> bool {
         // Eyes-free taps mean nothing until they are decoded.
-        self.settings.mode == Mode::Relative
-            || self.field.corrects && !continues_token(self.preceding(skip_bytes).text)
+        self.settings.mode == Mode::Relative || self.field.corrects && !continues_token(self.preceding(skip_bytes).text)
     }
 
     /// Leaves the word in progress as it stands.
@@ -186,11 +167,7 @@ impl Engine {
 
     /// Types one letter. `literal` is what `touch` gives without decoding, before `shift` applies.
     pub(super) fn letter(&mut self, touch: Touch, literal: char, shift: Shift) {
-        let literal = if shift == Shift::Off {
-            literal
-        } else {
-            self.decoder.rules().to_upper(literal)
-        };
+        let literal = if shift == Shift::Off { literal } else { self.decoder.rules().to_upper(literal) };
         self.before_character(literal);
         let decodable = match &self.word {
             Some(word) => word.tail_bytes == 0 && word.letters.len() < MAX_TOUCHES,
@@ -202,15 +179,8 @@ impl Engine {
             return self.revisit();
         }
         self.prepare();
-        let mut word = self.word.take().unwrap_or_else(|| Word {
-            prose: self.is_prose(0),
-            ..Word::default()
-        });
-        let letter = Letter {
-            touch,
-            literal,
-            shift,
-        };
+        let mut word = self.word.take().unwrap_or_else(|| Word { prose: self.is_prose(0), ..Word::default() });
+        let letter = Letter { touch, literal, shift };
         self.decoder.push(touch, letter.shifted_by_hand());
         word.letters.push(letter);
         word.typed = true;
@@ -227,17 +197,16 @@ impl Engine {
         let mut decoded = self.decoder.typed().chars();
         let free = word.prose && word.refused.is_none();
         word.shown.clear();
-        word.shown
-            .extend(word.letters.iter().map(|letter| match decoded.next() {
-                Some(c) if free && !matches!(letter.touch, Touch::Letter(_)) => {
-                    if letter.is_capital() {
-                        rules.to_upper(c)
-                    } else {
-                        c
-                    }
+        word.shown.extend(word.letters.iter().map(|letter| match decoded.next() {
+            Some(c) if free && !matches!(letter.touch, Touch::Letter(_)) => {
+                if letter.is_capital() {
+                    rules.to_upper(c)
+                } else {
+                    c
                 }
-                _ => letter.literal,
-            }));
+            }
+            _ => letter.literal,
+        }));
     }
 
     /// Takes the last letter off the word in progress, if the cursor is at the end of one.
@@ -246,8 +215,7 @@ impl Engine {
             return false;
         };
         word.letters.pop();
-        self.mirror
-            .delete(word.shown.pop().map_or(0, char::len_utf8));
+        self.mirror.delete(word.shown.pop().map_or(0, char::len_utf8));
         self.decoder.pop();
         self.bar_stale = true;
         if word.letters.is_empty() {

@@ -25,15 +25,9 @@ struct LayoutKey {
 /// centre. A capital label stands for its letter.
 pub fn parse_layout(json: &str) -> Result<Geometry, ReadError> {
     let layout: Layout = from_json(json)?;
-    let keys = layout
-        .keys
-        .into_iter()
-        .map(|LayoutKey { label, x, y, w, h }| {
-            let label = label.to_lowercase().next().unwrap_or(label);
-            Key { label, x, y, w, h }
-        });
-    Geometry::new(keys.collect()).map_err(|error| ReadError {
-        position: None,
-        cause: error.to_string(),
-    })
+    let keys = layout.keys.into_iter().map(|LayoutKey { label, x, y, w, h }| {
+        let label = label.to_lowercase().next().unwrap_or(label);
+        Key { label, x, y, w, h }
+    });
+    Geometry::new(keys.collect()).map_err(|error| ReadError { position: None, cause: error.to_string() })
 }

@@ -45,20 +45,12 @@ impl fmt::Display for ReadError {
 fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
     let text = text.trim_start_matches('\u{feff}');
     if !text.trim_start().starts_with('{') {
-        return Err(ReadError {
-            position: None,
-            cause: "expected a JSON object, which starts with `{`".into(),
-        });
+        return Err(ReadError { position: None, cause: "expected a JSON object, which starts with `{`".into() });
     }
     serde_json::from_str(text).map_err(|error| {
         let message = error.to_string();
-        let cause = message
-            .rsplit_once(" at line ")
-            .map_or(&*message, |(cause, _)| cause);
-        ReadError {
-            position: Some((error.line(), error.column())),
-            cause: cause.to_owned(),
-        }
+        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+        ReadError { position: Some((error.line(), error.column())), cause: cause.to_owned() }
     })
 }
 
@@ -108,11 +100,7 @@ pub struct Replay {
 impl Replay {
     /// Replays on `engine` as it is set up. Learning starts afresh whenever the user changes.
     pub fn new(engine: Engine) -> Self {
-        Self {
-            session: Session::new(engine),
-            user: None,
-            one_user: false,
-        }
+        Self { session: Session::new(engine), user: None, one_user: false }
     }
 
     /// Treats all trials as one person's, whatever their `user`.
@@ -133,8 +121,7 @@ impl Replay {
         if !self.one_user && last_user.is_some_and(|user| user != trial.user) {
             self.session.engine_mut().reset_learning();
         }
-        self.session
-            .open(trial.field, TextField::new(&trial.context));
+        self.session.open(trial.field, TextField::new(&trial.context));
         let outcome = self.touch_all(&trial.touches);
         self.session.close();
         outcome
@@ -142,14 +129,7 @@ impl Replay {
 
     fn touch_all(&mut self, touches: &[Action]) -> Result<Outcome, TrialError> {
         let session = &mut self.session;
-        let strip = |session: &Session| {
-            session
-                .response()
-                .bar
-                .iter()
-                .map(|shown| shown.text.clone())
-                .collect()
-        };
+        let strip = |session: &Session| session.response().bar.iter().map(|shown| shown.text.clone()).collect();
         let mut strips = Vec::with_capacity(touches.len() + 1);
         let mut micros = Vec::with_capacity(touches.len());
         strips.push(strip(session));
@@ -157,18 +137,11 @@ impl Replay {
         session.now_ms = 0;
         for (index, touch) in touches.iter().enumerate() {
             let started = Instant::now();
-            session.touch(touch).map_err(|cause| TrialError {
-                touch: index + 1,
-                cause,
-            })?;
+            session.touch(touch).map_err(|cause| TrialError { touch: index + 1, cause })?;
             micros.push(started.elapsed().as_micros() as u64);
             strips.push(strip(session));
         }
-        Ok(Outcome {
-            text: session.text().text(),
-            strips,
-            micros,
-        })
+        Ok(Outcome { text: session.text().text(), strips, micros })
     }
 }
 
@@ -177,9 +150,7 @@ impl Session {
     pub fn touch(&mut self, touch: &Action) -> Result<(), TouchError> {
         self.wait(match touch {
             Action::Tap(_, Some(ms)) => ms.saturating_sub(self.now_ms),
-            Action::Stroke(points) => {
-                TOUCH_INTERVAL_MS + points.last().map_or(0, |last| u64::from(last.ms))
-            }
+            Action::Stroke(points) => TOUCH_INTERVAL_MS + points.last().map_or(0, |last| u64::from(last.ms)),
             _ => TOUCH_INTERVAL_MS,
         });
         match touch {

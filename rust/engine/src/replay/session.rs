@@ -98,11 +98,7 @@ impl Session {
     }
 
     fn start(&mut self, field: Field) {
-        self.exchange(Event::Start {
-            field,
-            selection: Some(self.opened_at),
-            text: self.read(),
-        });
+        self.exchange(Event::Start { field, selection: Some(self.opened_at), text: self.read() });
     }
 
     /// Sends a key or a gesture, and applies its edits.
@@ -119,11 +115,7 @@ impl Session {
     pub fn type_char(&mut self, c: char) {
         let lower = self.engine.rules().to_lower(c);
         let has_keys = matches!(self.engine.settings().mode, Mode::Tap | Mode::Elastic);
-        let key = self
-            .engine
-            .geometry()
-            .key(lower)
-            .filter(|_| has_keys && c != ' ');
+        let key = self.engine.geometry().key(lower).filter(|_| has_keys && c != ' ');
         let Some(tap) = key.map(|key| Event::Tap(key.centre())) else {
             return self.send(Event::Char(c));
         };
@@ -141,17 +133,10 @@ impl Session {
     pub fn pick(&mut self, text: &str) -> bool {
         let (response, rules) = (self.response(), self.engine.rules());
         let lower = |c| rules.to_lower(c);
-        let mut shown = response
-            .bar
-            .iter()
-            .map(|suggestion| suggestion.text.as_str());
+        let mut shown = response.bar.iter().map(|suggestion| suggestion.text.as_str());
         let index = shown.clone().position(|shown| shown == text);
-        let index = index.or_else(|| {
-            shown.position(|shown| shown.chars().map(lower).eq(text.chars().map(lower)))
-        });
-        let event = index
-            .map(Event::Pick)
-            .or((response.emoji == Some(text)).then_some(Event::PickEmoji));
+        let index = index.or_else(|| shown.position(|shown| shown.chars().map(lower).eq(text.chars().map(lower))));
+        let event = index.map(Event::Pick).or((response.emoji == Some(text)).then_some(Event::PickEmoji));
         event.map(|event| self.send(event)).is_some()
     }
 
@@ -170,11 +155,7 @@ impl Session {
     }
 
     fn read(&self) -> Surroundings {
-        if self.quirks.null_reads {
-            Surroundings::default()
-        } else {
-            self.text.surroundings()
-        }
+        if self.quirks.null_reads { Surroundings::default() } else { self.text.surroundings() }
     }
 
     /// One event and all that its response asks for.
@@ -194,8 +175,7 @@ impl Session {
 
     fn report_if_moved(&mut self, from: Selection) {
         if self.text.selection() != from {
-            self.reports
-                .push_back((self.keys + self.quirks.late_by, self.text.selection()));
+            self.reports.push_back((self.keys + self.quirks.late_by, self.text.selection()));
         }
     }
 

@@ -26,11 +26,7 @@ fn bytes_of(chars: impl Iterator<Item = char>, mut units: usize) -> usize {
 impl TextField {
     /// A field that holds `text`, with the cursor at its end.
     pub fn new(text: &str) -> Self {
-        Self {
-            before: text.to_owned(),
-            before_units: utf16_len(text),
-            ..Self::default()
-        }
+        Self { before: text.to_owned(), before_units: utf16_len(text), ..Self::default() }
     }
 
     /// The whole text.
@@ -45,10 +41,7 @@ impl TextField {
 
     /// The cursor or selection.
     pub fn selection(&self) -> Selection {
-        Selection {
-            start: self.before_units,
-            end: self.before_units + utf16_len(&self.selected),
-        }
+        Selection { start: self.before_units, end: self.before_units + utf16_len(&self.selected) }
     }
 
     /// Ids of the editor actions performed so far.
@@ -94,8 +87,7 @@ impl TextField {
             Edit::Insert(text) => self.insert(text),
             Edit::Delete { before, after } => {
                 self.delete(bytes_of(self.before.chars().rev(), *before as usize));
-                self.after
-                    .drain(..bytes_of(self.after.chars(), *after as usize));
+                self.after.drain(..bytes_of(self.after.chars(), *after as usize));
             }
             Edit::Select(selection) => _ = self.select(*selection),
             Edit::Key(key) => self.press(*key),
@@ -105,22 +97,13 @@ impl TextField {
 
     fn press(&mut self, key: EditorKey) {
         let Selection { start, end } = self.selection();
-        let width = |c: Option<char>| {
-            c.filter(|_| start == end)
-                .map_or(0, |c| c.len_utf16() as u32)
-        };
+        let width = |c: Option<char>| c.filter(|_| start == end).map_or(0, |c| c.len_utf16() as u32);
         match key {
             EditorKey::Enter => self.insert("\n"),
             EditorKey::Backspace if start < end => self.insert(""),
             EditorKey::Backspace => self.delete(last_deletable(&self.before).len()),
-            EditorKey::Left => {
-                _ = self.select(Selection::cursor(
-                    start - width(self.before.chars().next_back()),
-                ))
-            }
-            EditorKey::Right => {
-                _ = self.select(Selection::cursor(end + width(self.after.chars().next())))
-            }
+            EditorKey::Left => _ = self.select(Selection::cursor(start - width(self.before.chars().next_back()))),
+            EditorKey::Right => _ = self.select(Selection::cursor(end + width(self.after.chars().next()))),
         }
     }
 

@@ -83,10 +83,7 @@ fn null_as_default<'de, D: Deserializer<'de>>(json: D) -> Result<String, D::Erro
 /// Typists are often numbered, so any JSON value names one.
 fn user<'de, D: Deserializer<'de>>(json: D) -> Result<Option<String>, D::Error> {
     let user = Option::<serde_json::Value>::deserialize(json)?;
-    Ok(user.map(|user| {
-        user.as_str()
-            .map_or_else(|| user.to_string(), str::to_owned)
-    }))
+    Ok(user.map(|user| user.as_str().map_or_else(|| user.to_string(), str::to_owned)))
 }
 
 fn field<'de, D: Deserializer<'de>>(json: D) -> Result<Field, D::Error> {
@@ -94,10 +91,7 @@ fn field<'de, D: Deserializer<'de>>(json: D) -> Result<Field, D::Error> {
         return Ok(Field::default());
     };
     Field::named(&name).ok_or_else(|| {
-        de::Error::custom(format_args!(
-            "unknown field `{name}`, expected one of {}",
-            Field::NAMES.join(", ")
-        ))
+        de::Error::custom(format_args!("unknown field `{name}`, expected one of {}", Field::NAMES.join(", ")))
     })
 }
 
@@ -125,9 +119,7 @@ impl<'de> Visitor<'de> for ActionVisitor {
     type Value = Action;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(
-            "a touch: [x,y], one character, or an object with stroke, pick, chord or cursor",
-        )
+        f.write_str("a touch: [x,y], one character, or an object with stroke, pick, chord or cursor")
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, numbers: A) -> Result<Action, A::Error> {
@@ -154,9 +146,7 @@ impl<'de> Visitor<'de> for ActionVisitor {
         let action = action.map_err(de::Error::custom)?;
         match map.next_key::<IgnoredAny>()? {
             None => Ok(action),
-            Some(_) => Err(de::Error::custom(
-                "a touch given as an object has one field",
-            )),
+            Some(_) => Err(de::Error::custom("a touch given as an object has one field")),
         }
     }
 }
@@ -167,10 +157,7 @@ struct Sample(f32, f32, f64);
 
 fn stroke(samples: Vec<Sample>) -> Result<Action, &'static str> {
     let start_ms = samples.first().ok_or("a stroke has at least one point")?.2;
-    let point = |Sample(x, y, ms)| StrokePoint {
-        point: Point { x, y },
-        ms: (ms - start_ms) as u32,
-    };
+    let point = |Sample(x, y, ms)| StrokePoint { point: Point { x, y }, ms: (ms - start_ms) as u32 };
     Ok(Action::Stroke(samples.into_iter().map(point).collect()))
 }
 
@@ -178,7 +165,5 @@ fn chord(pads: &[u8]) -> Result<Action, &'static str> {
     if pads.is_empty() || !pads.iter().all(|pad| (1..=PADS).contains(pad)) {
         return Err("a chord is one or more of the pads 1 to 5");
     }
-    Ok(Action::Chord(
-        pads.iter().fold(0, |bits, pad| bits | 1 << (pad - 1)),
-    ))
+    Ok(Action::Chord(pads.iter().fold(0, |bits, pad| bits | 1 << (pad - 1))))
 }

@@ -46,10 +46,7 @@ pub(super) struct Screen {
 
 impl Default for Screen {
     fn default() -> Self {
-        Self {
-            width: 411.0,
-            height: 891.0,
-        }
+        Self { width: 411.0, height: 891.0 }
     }
 }
 
@@ -72,11 +69,7 @@ impl Plan<'_> {
             _ if height < SHORT_SCREEN_DP => sideways,
             _ => upright,
         };
-        let rows = if self.settings.number_row {
-            4.0 + SLIM_ROW
-        } else {
-            4.0
-        };
+        let rows = if self.settings.number_row { 4.0 + SLIM_ROW } else { 4.0 };
         let wanted = rows * row * f32::from(self.settings.height_percent) / 100.0;
         wanted.min(height * MAX_SCREEN_SHARE).round()
     }
@@ -84,12 +77,7 @@ impl Plan<'_> {
     /// The keys of a page. `chart` is the order of the chart of chords.
     pub(super) fn keys(&self, page: Page, chart: &[u8]) -> Vec<Key> {
         let (w, h) = (self.screen.width - 2.0 * MARGIN_DP, self.height());
-        let whole = Rect {
-            x: MARGIN_DP,
-            y: 0.0,
-            w,
-            h,
-        };
+        let whole = Rect { x: MARGIN_DP, y: 0.0, w, h };
         let rows = match page {
             Page::Home | Page::Letters | Page::Search => {
                 return self.formed(&self.letter_rows(), whole);
@@ -103,14 +91,7 @@ impl Plan<'_> {
             Page::Chords => return chord_pads(whole, chart),
             Page::Emoji | Page::Clipboard | Page::Tools => {
                 let row = (h / 4.0).min(ROW_DP[0]) * SLIM_ROW;
-                return place(
-                    &layout::page("panel"),
-                    Rect {
-                        y: h - row,
-                        h: row,
-                        ..whole
-                    },
-                );
+                return place(&layout::page("panel"), Rect { y: h - row, h: row, ..whole });
             }
         };
         self.formed(&rows, whole)
@@ -137,14 +118,7 @@ impl Plan<'_> {
             return self.formed(&rows, whole);
         }
         let w = whole.w.min(MAX_PAD_DP);
-        place(
-            &rows,
-            Rect {
-                x: whole.x + (whole.w - w) / 2.0,
-                w,
-                ..whole
-            },
-        )
+        place(&rows, Rect { x: whole.x + (whole.w - w) / 2.0, w, ..whole })
     }
 
     fn formed(&self, rows: &Rows, whole: Rect) -> Vec<Key> {
@@ -170,11 +144,7 @@ fn bottom_row(name: &str, switch_key: bool) -> Vec<Key> {
 /// Fills `area` with rows. Keys with no width share what is left; a short row is centred.
 fn place(rows: &Rows, area: Rect) -> Vec<Key> {
     let weight = |row: usize| {
-        if row == 0 && rows.len() > 4 {
-            SLIM_ROW
-        } else {
-            1.0
-        }
+        if row == 0 && rows.len() > 4 { SLIM_ROW } else { 1.0 }
     };
     let row_height = area.h / (0..rows.len()).map(weight).sum::<f32>();
     let least_units = |row: &[Key]| row.iter().map(|key| key.units.unwrap_or(1.0)).sum::<f32>();
@@ -184,29 +154,15 @@ fn place(rows: &Rows, area: Rect) -> Vec<Key> {
     for (index, row) in rows.iter().enumerate() {
         let stretchy = row.iter().filter(|key| key.units.is_none()).count() as f32;
         // The number row and the row of the space bar look the same under every layout.
-        let has_space = row
-            .iter()
-            .any(|key| key.action == Action::Space && key.units.is_none());
-        let usual = if has_space || index < top_row {
-            10.0
-        } else {
-            least_units(&rows[top_row])
-        };
+        let has_space = row.iter().any(|key| key.action == Action::Space && key.units.is_none());
+        let usual = if has_space || index < top_row { 10.0 } else { least_units(&rows[top_row]) };
         let columns = usual.max(least_units(row));
         let (unit, spare) = (area.w / columns, columns - least_units(row));
-        let mut x = area.x
-            + if stretchy == 0.0 {
-                spare * unit / 2.0
-            } else {
-                0.0
-            };
+        let mut x = area.x + if stretchy == 0.0 { spare * unit / 2.0 } else { 0.0 };
         let h = row_height * weight(index);
         for key in row {
             let w = unit * key.units.unwrap_or(1.0 + spare / stretchy);
-            keys.push(Key {
-                rect: Rect { x, y, w, h },
-                ..key.clone()
-            });
+            keys.push(Key { rect: Rect { x, y, w, h }, ..key.clone() });
             x += w;
         }
         y += h;
@@ -237,23 +193,11 @@ fn one_handed(rows: &Rows, whole: Rect, side: Form) -> Vec<Key> {
         Form::Left => (whole.x, whole.x + w, Form::Right),
         _ => (whole.x + whole.w - w, whole.x, Form::Left),
     };
-    let mut keys = place(
-        rows,
-        Rect {
-            x: keys_x,
-            w,
-            ..whole
-        },
-    );
+    let mut keys = place(rows, Rect { x: keys_x, w, ..whole });
     // The buttons keep away from the keys, so that a near miss still types.
     let (free, h) = (whole.w - w, whole.h / 4.0);
     for (form, y) in [(other, h), (Form::Full, 2.0 * h)] {
-        let rect = Rect {
-            x: buttons_x + free * 0.15,
-            y,
-            w: free * 0.7,
-            h,
-        };
+        let rect = Rect { x: buttons_x + free * 0.15, y, w: free * 0.7, h };
         keys.push(Key::at(Action::Command(Command::Form(form)), rect));
     }
     keys
@@ -261,15 +205,8 @@ fn one_handed(rows: &Rows, whole: Rect, side: Form) -> Vec<Key> {
 
 /// The surface of relative mode. Its choices are the strokes, for a screen reader's menu.
 fn blank(whole: Rect) -> Key {
-    let choices = vec![
-        Action::Space,
-        Action::DeleteWord,
-        Action::Open(Page::Symbols),
-    ];
-    Key {
-        choices,
-        ..Key::at(Action::Blank, whole)
-    }
+    let choices = vec![Action::Space, Action::DeleteWord, Action::Open(Page::Symbols)];
+    Key { choices, ..Key::at(Action::Blank, whole) }
 }
 
 fn chord_pads(whole: Rect, chart: &[u8]) -> Vec<Key> {
@@ -277,30 +214,15 @@ fn chord_pads(whole: Rect, chart: &[u8]) -> Vec<Key> {
     let (w, h) = (whole.w / CHART_COLUMNS as f32, whole.h * CHART_SHARE / 3.0);
     let cell = |index: usize| {
         let (column, row) = (index % CHART_COLUMNS, index / CHART_COLUMNS);
-        Rect {
-            x: whole.x + w * column as f32,
-            y: h * row as f32,
-            w,
-            h,
-        }
+        Rect { x: whole.x + w * column as f32, y: h * row as f32, w, h }
     };
     let cells = chart.iter().enumerate();
-    let mut keys: Vec<_> = cells
-        .map(|(at, &chord)| Key::at(Action::Chart(chord), cell(at)))
-        .collect();
+    let mut keys: Vec<_> = cells.map(|(at, &chord)| Key::at(Action::Chart(chord), cell(at))).collect();
     let last = cell(chart_rows * CHART_COLUMNS - 2);
-    keys.push(Key::at(
-        Action::Open(Page::Symbols),
-        Rect { w: 2.0 * w, ..last },
-    ));
+    keys.push(Key::at(Action::Open(Page::Symbols), Rect { w: 2.0 * w, ..last }));
     let (y, w) = (last.y + h, whole.w / 5.0);
     keys.extend((0..5u8).map(|pad| {
-        let rect = Rect {
-            x: whole.x + w * f32::from(pad),
-            y,
-            w,
-            h: whole.h - y,
-        };
+        let rect = Rect { x: whole.x + w * f32::from(pad), y, w, h: whole.h - y };
         Key::at(Action::Pad(1 << pad), rect)
     }));
     keys
@@ -317,13 +239,7 @@ pub(super) fn geometry(keys: &[Key]) -> Option<Geometry> {
             _ => key.letter()?,
         };
         let (centre, Rect { w, h, .. }) = (key.rect.centre(), key.rect);
-        Some(deft_decoder::Key {
-            label,
-            x: centre.x,
-            y: centre.y,
-            w,
-            h,
-        })
+        Some(deft_decoder::Key { label, x: centre.x, y: centre.y, w, h })
     });
     Geometry::new(decoded.collect()).ok()
 }
@@ -335,22 +251,11 @@ pub fn letter_geometry(layout_name: &str, width: f32) -> Option<Geometry> {
 
 /// Like [`letter_geometry`], for the layout that the phone shows for this pack.
 pub fn pack_geometry(pack: &Arc<Pack>, width: f32) -> Option<Geometry> {
-    phone_geometry(
-        Letters::new(std::slice::from_ref(pack), None).rows(false),
-        width,
-    )
+    phone_geometry(Letters::new(std::slice::from_ref(pack), None).rows(false), width)
 }
 
 fn phone_geometry(mut rows: Rows, width: f32) -> Option<Geometry> {
     rows.push(bottom_row("bottom-text", false));
     let h = 4.0 * ROW_PER_WIDTH * width;
-    geometry(&place(
-        &rows,
-        Rect {
-            x: 0.0,
-            y: 0.0,
-            w: width,
-            h,
-        },
-    ))
+    geometry(&place(&rows, Rect { x: 0.0, y: 0.0, w: width, h }))
 }

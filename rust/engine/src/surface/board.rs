@@ -86,11 +86,8 @@ impl Board {
             return;
         }
         self.field = field;
-        self.prefers_latin = wants_ascii
-            || matches!(
-                field.kind(),
-                FieldKind::Password | FieldKind::Email | FieldKind::Terminal
-            );
+        self.prefers_latin =
+            wants_ascii || matches!(field.kind(), FieldKind::Password | FieldKind::Email | FieldKind::Terminal);
         self.cancel();
         self.show(Page::Home);
     }
@@ -109,11 +106,7 @@ impl Board {
 
     /// The way of typing here: fields without words are typed key by key.
     pub(super) fn mode(&self) -> Mode {
-        if self.field.has_words() && self.query.is_none() {
-            self.settings.mode
-        } else {
-            Mode::Tap
-        }
+        if self.field.has_words() && self.query.is_none() { self.settings.mode } else { Mode::Tap }
     }
 
     fn home(&self) -> Page {
@@ -130,10 +123,7 @@ impl Board {
 
     /// Places the keys again after anything that they depend on has changed.
     pub(super) fn rearrange(&mut self) {
-        if matches!(
-            self.page,
-            Page::Home | Page::Letters | Page::Blank | Page::Chords
-        ) {
+        if matches!(self.page, Page::Home | Page::Letters | Page::Blank | Page::Chords) {
             self.page = self.home();
         }
         let latin = (self.prefers_latin && !self.letters.is_latin())
@@ -151,10 +141,7 @@ impl Board {
         if let Some(geometry) = arrange::geometry(&plan.keys(Page::Letters, &[])) {
             self.geometry = geometry;
         }
-        let mut keys = plan.keys(
-            self.page,
-            &Vec::from_iter(self.chart.iter().map(|cell| cell.0)),
-        );
+        let mut keys = plan.keys(self.page, &Vec::from_iter(self.chart.iter().map(|cell| cell.0)));
         self.height = plan.height();
         if matches!(self.page, Page::Letters | Page::Symbols) {
             // The next language comes first, so that holding and letting go steps through them.
@@ -190,10 +177,7 @@ impl Board {
     pub(super) fn tap(&mut self, key: usize, point: Point) {
         let key = &self.keys[key];
         let decoded = match key.action {
-            Action::Char(c) => self
-                .geometry
-                .key(c)
-                .is_some_and(|known| known.centre() == key.rect.centre()),
+            Action::Char(c) => self.geometry.key(c).is_some_and(|known| known.centre() == key.rect.centre()),
             Action::Space | Action::Blank => true,
             _ => false,
         };

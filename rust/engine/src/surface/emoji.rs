@@ -34,13 +34,7 @@ pub fn catalogue() -> impl Iterator<Item = Emoji> {
     CATALOGUE.lines().map(|line| {
         let mut columns = line.split('\t');
         let mut next = || columns.next().unwrap_or_default();
-        Emoji {
-            group: next(),
-            text: next(),
-            tones: next(),
-            name: next(),
-            keywords: next(),
-        }
+        Emoji { group: next(), text: next(), tones: next(), name: next(), keywords: next() }
     })
 }
 
@@ -82,10 +76,7 @@ pub(super) fn search(query: &str, language: &str) -> Vec<&'static str> {
             }
             let ranks = query.split_whitespace().map(|term| {
                 let by_keyword = rank(term, emoji.keywords).map(|rank| rank + 1);
-                [rank(term, emoji.name), rank(term, local), by_keyword]
-                    .into_iter()
-                    .flatten()
-                    .min()
+                [rank(term, emoji.name), rank(term, local), by_keyword].into_iter().flatten().min()
             });
             Some((ranks.sum::<Option<u32>>()?, emoji.text))
         })

@@ -70,33 +70,22 @@ impl Board {
         self.up(id, None, ms);
         // Keys are entered in the order that they were pressed, however they are let go.
         self.settle_pending();
-        let Some(index) = self
-            .key_at(point)
-            .filter(|_| self.fingers.len() < MAX_FINGERS)
-        else {
+        let Some(index) = self.key_at(point).filter(|_| self.fingers.len() < MAX_FINGERS) else {
             return;
         };
         self.use_modifiers();
         let key = &self.keys[index];
         let held = ms + u64::from(self.settings.long_press_ms);
         self.out.feedback = Some(Feedback::of(&key.action));
-        let mut finger = Finger {
-            id,
-            key: Some(index),
-            doing: Doing::Pressing,
-            due_ms: None,
-            stroke: Stroke::new(point, ms),
-        };
+        let mut finger =
+            Finger { id, key: Some(index), doing: Doing::Pressing, due_ms: None, stroke: Stroke::new(point, ms) };
         match key.action {
             Action::Shift => {
                 (finger.doing, finger.due_ms) = (Doing::Shifting(false), Some(held));
                 self.send(Event::Shift);
             }
             Action::Open(page) => {
-                finger.doing = Doing::Paging {
-                    from: self.page,
-                    used: false,
-                };
+                finger.doing = Doing::Paging { from: self.page, used: false };
                 self.open(page);
                 let opens = |&key: &usize| matches!(self.keys[key].action, Action::Open(_));
                 finger.key = self.key_at(point).filter(opens);
@@ -145,10 +134,7 @@ impl Board {
 
     /// Starts the long presses and repeats that are due.
     pub(super) fn tick(&mut self, ms: u64) {
-        let due = self
-            .fingers
-            .iter()
-            .filter(|f| f.due_ms.is_some_and(|due| due <= ms));
+        let due = self.fingers.iter().filter(|f| f.due_ms.is_some_and(|due| due <= ms));
         for id in due.map(|finger| finger.id).collect::<Vec<_>>() {
             if let Some(mut finger) = self.take_finger(id) {
                 self.held(&mut finger, ms);
@@ -172,10 +158,7 @@ impl Board {
     /// Enters what the fingers that are still down have begun.
     fn settle_pending(&mut self) {
         let pending = |finger: &Finger| {
-            !matches!(
-                finger.doing,
-                Doing::Shifting(_) | Doing::Paging { .. } | Doing::Chording(_) | Doing::Spent
-            )
+            !matches!(finger.doing, Doing::Shifting(_) | Doing::Paging { .. } | Doing::Chording(_) | Doing::Spent)
         };
         while let Some(index) = self.fingers.iter().position(pending) {
             let mut finger = self.fingers.remove(index);
@@ -219,9 +202,7 @@ impl Board {
         let start = finger.stroke.start();
         let (dx, dy) = (point.x - start.x, point.y - start.y);
         if dx.hypot(dy) > HOLD_SLOP_DP && !matches!(finger.doing, Doing::Repeating) {
-            let repeats = finger
-                .key
-                .is_some_and(|key| self.keys[key].action == Action::Backspace);
+            let repeats = finger.key.is_some_and(|key| self.keys[key].action == Action::Backspace);
             finger.due_ms = finger.due_ms.filter(|_| repeats && dx > -HOLD_SLOP_DP);
         }
         if let (Doing::Pressing, Some(key)) = (&finger.doing, finger.key) {
@@ -231,9 +212,7 @@ impl Board {
                 Action::Space if sideways && self.settings.space_slide => {
                     Doing::Scrolling(start.x + (SLIDE_DP - CURSOR_STEP_DP).copysign(dx))
                 }
-                Action::Backspace if dx < -SLIDE_DP && self.settings.backspace_slide => {
-                    Doing::Erasing(0)
-                }
+                Action::Backspace if dx < -SLIDE_DP && self.settings.backspace_slide => Doing::Erasing(0),
                 _ if left_key && self.strokes_from(key) => Doing::Stroking,
                 Action::Char(_) if dx.hypot(dy) > SLIDE_DP => Doing::Aiming,
                 // Sliding away takes back a key that would send a message or leave the keyboard.
@@ -252,9 +231,7 @@ impl Board {
                 }
             }
             Doing::Aiming => finger.key = self.typing_key_at(point),
-            Doing::Shifting(false) | Doing::Paging { used: false, .. }
-                if finger.stroke.reach() > SLIDE_DP =>
-            {
+            Doing::Shifting(false) | Doing::Paging { used: false, .. } if finger.stroke.reach() > SLIDE_DP => {
                 finger.key = self.typing_key_at(point);
             }
             Doing::Choosing(popup) => ticked = popup.follow(point),
@@ -279,8 +256,7 @@ impl Board {
 
     /// The character key under a sliding finger. A slide never ends on enter or backspace.
     fn typing_key_at(&self, point: Point) -> Option<usize> {
-        self.key_at(point)
-            .filter(|&key| matches!(self.keys[key].action, Action::Char(_) | Action::Space))
+        self.key_at(point).filter(|&key| matches!(self.keys[key].action, Action::Char(_) | Action::Space))
     }
 
     fn held(&mut self, finger: &mut Finger, ms: u64) {
@@ -300,25 +276,19 @@ impl Board {
             finger.doing = Doing::Spent;
             self.out.commands.push(Command::PickKeyboard);
         } else if !key.choices.is_empty() {
-            finger.doing =
-                Doing::Choosing(Popup::new(key, finger.stroke.last(), self.screen.width));
+            finger.doing = Doing::Choosing(Popup::new(key, finger.stroke.last(), self.screen.width));
         }
     }
 
     fn release(&mut self, finger: Finger) {
-        let Finger {
-            key, doing, stroke, ..
-        } = finger;
+        let Finger { key, doing, stroke, .. } = finger;
         let slid_to = key.map(|key| self.keys[key].action.clone());
         let slid_to = slid_to.filter(|action| matches!(action, Action::Char(_) | Action::Space));
         match (doing, key) {
-            (Doing::Pressing | Doing::Stroking, Some(key))
-                if self.strokes_from(key) && stroke.has_moved() =>
-            {
+            (Doing::Pressing | Doing::Stroking, Some(key)) if self.strokes_from(key) && stroke.has_moved() => {
                 let (start, end) = (stroke.start(), stroke.last());
                 let rise = start.y - end.y;
-                if self.page == Page::Blank && rise > SWIPE_UP_DP.max(2.0 * (end.x - start.x).abs())
-                {
+                if self.page == Page::Blank && rise > SWIPE_UP_DP.max(2.0 * (end.x - start.x).abs()) {
                     self.out.feedback = Some(Feedback::LongPress);
                     self.open(Page::Symbols);
                 } else {
@@ -329,19 +299,14 @@ impl Board {
             (Doing::Pressing, Some(key)) => self.tap(key, stroke.start()),
             (Doing::Aiming, _) => slid_to.into_iter().for_each(|action| self.enter(action)),
             (Doing::Choosing(popup), _) => {
-                popup
-                    .choice()
-                    .into_iter()
-                    .for_each(|choice| self.enter(choice.clone()));
+                popup.choice().into_iter().for_each(|choice| self.enter(choice.clone()));
             }
             (Doing::Erasing(words @ 1..), _) => self.send(Event::DeleteWords(words)),
             (Doing::Shifting(true), _) => {
                 self.settle_pending();
                 self.send(Event::HoldShift(false));
             }
-            (Doing::Shifting(false), _) => {
-                slid_to.into_iter().for_each(|action| self.enter(action))
-            }
+            (Doing::Shifting(false), _) => slid_to.into_iter().for_each(|action| self.enter(action)),
             (Doing::Paging { from, used }, _) if used || slid_to.is_some() => {
                 self.settle_pending();
                 slid_to.into_iter().for_each(|action| self.enter(action));

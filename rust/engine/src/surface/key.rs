@@ -69,10 +69,7 @@ pub(super) struct Rect {
 
 impl Rect {
     pub(super) fn centre(&self) -> Point {
-        Point {
-            x: self.x + self.w / 2.0,
-            y: self.y + self.h / 2.0,
-        }
+        Point { x: self.x + self.w / 2.0, y: self.y + self.h / 2.0 }
     }
 
     /// The distance from the edge to `point`; 0 inside.
@@ -101,20 +98,11 @@ pub(super) struct Key {
 impl Key {
     pub(super) fn new(action: Action) -> Self {
         let units = matches!(action, Action::Char(_)).then_some(1.0);
-        Self {
-            action,
-            choices: Vec::new(),
-            hint: None,
-            units,
-            rect: Rect::default(),
-        }
+        Self { action, choices: Vec::new(), hint: None, units, rect: Rect::default() }
     }
 
     pub(super) fn at(action: Action, rect: Rect) -> Self {
-        Self {
-            rect,
-            ..Self::new(action)
-        }
+        Self { rect, ..Self::new(action) }
     }
 
     /// The letter of a key that the decoder knows about.
@@ -140,7 +128,5 @@ pub(super) fn is_letter(c: char) -> bool {
 
 /// The index of the rectangle under `point`, or else of the closest.
 pub(super) fn nearest(rects: impl Iterator<Item = (usize, Rect)>, point: Point) -> Option<usize> {
-    rects
-        .min_by(|a, b| a.1.gap(point).total_cmp(&b.1.gap(point)))
-        .map(|(index, _)| index)
+    rects.min_by(|a, b| a.1.gap(point).total_cmp(&b.1.gap(point))).map(|(index, _)| index)
 }

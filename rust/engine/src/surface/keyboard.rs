@@ -53,10 +53,7 @@ impl Default for Keyboard {
 impl Keyboard {
     /// Applies the settings and the languages, the one in use first. The next frame shows them.
     pub fn configure(&mut self, settings: &Settings, packs: Vec<Arc<Pack>>) {
-        let same_packs = packs
-            .iter()
-            .map(Arc::as_ptr)
-            .eq(self.packs.iter().map(Arc::as_ptr));
+        let same_packs = packs.iter().map(Arc::as_ptr).eq(self.packs.iter().map(Arc::as_ptr));
         if !same_packs || settings.layout != self.board.settings.layout {
             self.board.letters = Letters::new(&packs, settings.layout.as_deref());
         }
@@ -90,19 +87,11 @@ impl Keyboard {
         frame.commands = std::mem::take(&mut out.commands);
         frame.feedback = frame.feedback.or(out.feedback.take());
         let new_keys = std::mem::take(&mut out.new_keys);
-        let due = self
-            .board
-            .fingers
-            .iter()
-            .filter_map(|finger| finger.due_ms)
-            .min();
+        let due = self.board.fingers.iter().filter_map(|finger| finger.due_ms).min();
         frame.wake_ms = due.map(|due| due.saturating_sub(ms));
 
-        let painter = Painter {
-            board: &self.board,
-            rules: self.engine.rules(),
-            action_label: self.action_label.as_deref(),
-        };
+        let painter =
+            Painter { board: &self.board, rules: self.engine.rules(), action_label: self.action_label.as_deref() };
         frame.scene = new_keys.then(|| painter.scene());
         let view = Some(painter.view(self.engine.response(), self.view.as_ref()));
         if new_keys || view != self.view {
@@ -137,11 +126,7 @@ impl Keyboard {
     fn update_chart(&mut self) {
         let shown = self.board.page == Page::Chords && self.board.settings.chord_chart;
         let layer = self.engine.response().chord_layer;
-        let chart = if shown {
-            self.engine.chords().chart(layer)
-        } else {
-            Vec::new()
-        };
+        let chart = if shown { self.engine.chords().chart(layer) } else { Vec::new() };
         if chart != self.board.chart {
             self.board.chart = chart;
             self.board.rearrange();
@@ -151,45 +136,25 @@ impl Keyboard {
     fn take(&mut self, input: Input, ms: u64) {
         let board = &mut self.board;
         let (low, high) = SCREEN_DP;
-        let place = |Sample(_, x, y, _)| Point {
-            x: x.max(-high).min(high),
-            y: y.max(-high).min(high),
-        };
+        let place = |Sample(_, x, y, _)| Point { x: x.max(-high).min(high), y: y.max(-high).min(high) };
         let time = |Sample(.., age)| ms.saturating_sub(age.into());
         let events = &mut board.out.events;
         match input {
             Input::Screen { width, height } => {
-                board.screen = Screen {
-                    width: width.max(low).min(high),
-                    height: height.max(low).min(high),
-                };
+                board.screen = Screen { width: width.max(low).min(high), height: height.max(low).min(high) };
                 board.rearrange();
             }
             Input::Languages { languages } => {
                 board.languages = languages;
                 board.rearrange();
             }
-            Input::Start {
-                input_type,
-                ime_options,
-                action_id,
-                action_label,
-                start,
-                end,
-                text,
-                restarting,
-            } => {
+            Input::Start { input_type, ime_options, action_id, action_label, start, end, text, restarting } => {
                 let field = Field::from_android(input_type, ime_options, action_id);
                 board.out.new_keys |= action_label != self.action_label;
                 self.action_label = action_label;
                 board.start(field, ime_options & FORCE_ASCII != 0, restarting);
                 let selection = Selection::from_android(start, end);
-                board.out.events = [Event::Start {
-                    field,
-                    selection,
-                    text: text.into(),
-                }]
-                .into();
+                board.out.events = [Event::Start { field, selection, text: text.into() }].into();
             }
             Input::Finish => {
                 board.cancel();
@@ -204,9 +169,7 @@ impl Keyboard {
             Input::Resume => {}
             Input::Down { sample } => board.down(sample.0, place(sample), time(sample)),
             Input::Move { samples } => {
-                samples
-                    .into_iter()
-                    .for_each(|sample| board.moved(sample.0, place(sample), time(sample)));
+                samples.into_iter().for_each(|sample| board.moved(sample.0, place(sample), time(sample)));
             }
             Input::Up { sample } => board.up(sample.0, Some(place(sample)), time(sample)),
             Input::Cancel => board.cancel(),
@@ -217,14 +180,9 @@ impl Keyboard {
             Input::PickEmoji => events.push_back(Event::PickEmoji),
             Input::Forget { index } => events.push_back(Event::Forget(index)),
             Input::Text { text } => events.push_back(Event::Text(text)),
-            Input::HardwareKey {
-                character: BACKSPACE,
-            } => board.send(Event::Backspace),
+            Input::HardwareKey { character: BACKSPACE } => board.send(Event::Backspace),
             Input::HardwareKey { character } => board.send(Event::HardwareKey(character)),
-            Input::Pad {
-                pad: pad @ 0..5,
-                down,
-            } => board.pad(1 << pad, down),
+            Input::Pad { pad: pad @ 0..5, down } => board.pad(1 << pad, down),
             Input::Pad { .. } => {}
         }
     }

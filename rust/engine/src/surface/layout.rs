@@ -88,10 +88,7 @@ fn named_key(text: &str) -> Option<Key> {
         "switch" => Action::Command(Command::NextKeyboard),
         _ => return None,
     };
-    Some(Key {
-        units,
-        ..Key::new(action)
-    })
+    Some(Key { units, ..Key::new(action) })
 }
 
 #[cfg(test)]

@@ -34,32 +34,19 @@ impl Letters {
     /// `latin_layout` replaces the first language's own layout if that has Latin letters.
     pub(super) fn new(packs: &[Arc<Pack>], latin_layout: Option<&str>) -> Self {
         let shares = packs.first().map(|pack| shares(pack)).unwrap_or_default();
-        let own = packs
-            .first()
-            .and_then(|pack| own_rows(&pack.info().rules, &shares));
+        let own = packs.first().and_then(|pack| own_rows(&pack.info().rules, &shares));
         let rows = match own {
             Some(rows) if !is_latin(&rows) => rows,
-            own => latin_layout
-                .and_then(layout::letters)
-                .or(own)
-                .unwrap_or_else(qwerty),
+            own => latin_layout.and_then(layout::letters).or(own).unwrap_or_else(qwerty),
         };
         let mut letters = Self { rows, shares };
         packs.iter().for_each(|pack| letters.offer_letters_of(pack));
         for accents in layout::page("accents").concat() {
             if let Some(key) = accents.letter().and_then(|c| letters.key(c)) {
-                accents
-                    .choices
-                    .into_iter()
-                    .for_each(|choice| key.offer(choice));
+                accents.choices.into_iter().for_each(|choice| key.offer(choice));
             }
         }
-        let own_keys: Vec<_> = letters
-            .rows
-            .iter()
-            .flatten()
-            .map(|key| key.action.clone())
-            .collect();
+        let own_keys: Vec<_> = letters.rows.iter().flatten().map(|key| key.action.clone()).collect();
         for key in letters.rows.iter_mut().flatten() {
             key.choices.retain(|choice| !own_keys.contains(choice));
             key.choices.truncate(MAX_CHOICES);
@@ -75,17 +62,10 @@ impl Letters {
     pub(super) fn rows(&self, digits: bool) -> Rows {
         let mut rows = self.rows.clone();
         let common = |choice: &Action| match choice {
-            Action::Char(c) => self
-                .shares
-                .get(c)
-                .is_some_and(|&share| share >= COMMON_LETTER),
+            Action::Char(c) => self.shares.get(c).is_some_and(|&share| share >= COMMON_LETTER),
             _ => false,
         };
-        for (key, digit) in rows[0]
-            .iter_mut()
-            .zip("1234567890".chars())
-            .filter(|_| digits)
-        {
+        for (key, digit) in rows[0].iter_mut().zip("1234567890".chars()).filter(|_| digits) {
             let place = usize::from(key.choices.first().is_some_and(common));
             key.choices.insert(place, Action::Char(digit));
             key.hint = Some(digit);
@@ -94,10 +74,7 @@ impl Letters {
     }
 
     fn key(&mut self, letter: char) -> Option<&mut Key> {
-        self.rows
-            .iter_mut()
-            .flatten()
-            .find(|key| key.letter() == Some(letter))
+        self.rows.iter_mut().flatten().find(|key| key.letter() == Some(letter))
     }
 
     fn offer_letters_of(&mut self, pack: &Pack) {
@@ -107,13 +84,8 @@ impl Letters {
                 choices.chars().for_each(|c| key.offer(Action::Char(c)));
             }
         }
-        let listed = rules
-            .long_press
-            .values()
-            .flat_map(|choices| choices.chars());
-        let all = listed
-            .chain(rules.folds.keys().copied())
-            .chain(pack.alphabet().iter().copied());
+        let listed = rules.long_press.values().flat_map(|choices| choices.chars());
+        let all = listed.chain(rules.folds.keys().copied()).chain(pack.alphabet().iter().copied());
         for letter in all.filter(|&c| is_letter(c)) {
             let choice = Action::Char(letter);
             let has_it = |key: &Key| key.action == choice || key.choices.contains(&choice);
@@ -127,15 +99,11 @@ impl Letters {
 
     /// The key for a letter that has none: its base letter's, or else the closest in the alphabet.
     fn host(&mut self, letter: char, rules: &Rules) -> Option<&mut Key> {
-        let folded = rules
-            .folds
-            .get(&letter)
-            .and_then(|letters| letters.chars().next());
+        let folded = rules.folds.get(&letter).and_then(|letters| letters.chars().next());
         let base = u32::from(folded.unwrap_or_else(|| rules.base(letter)));
         let keys = self.rows.iter_mut().flatten();
         let keys = keys.filter_map(|key| Some((u32::from(key.letter()?).abs_diff(base), key)));
-        let room =
-            keys.filter(|(span, key)| *span < SCRIPT_SPAN && key.choices.len() < MAX_CHOICES);
+        let room = keys.filter(|(span, key)| *span < SCRIPT_SPAN && key.choices.len() < MAX_CHOICES);
         room.min_by_key(|&(span, _)| span).map(|(_, key)| key)
     }
 }
@@ -168,16 +136,12 @@ fn shares(pack: &Pack) -> BTreeMap<char, f32> {
 fn own_rows(rules: &Rules, shares: &BTreeMap<char, f32>) -> Option<Rows> {
     let coverage = |rows: &Rows| -> f32 {
         let has = |c| rows.iter().flatten().any(|key| key.letter() == Some(c));
-        let covered = shares
-            .iter()
-            .filter(|&(&c, _)| has(c) || has(rules.base(c)));
+        let covered = shares.iter().filter(|&(&c, _)| has(c) || has(rules.base(c)));
         covered.map(|(_, share)| share).sum()
     };
     let named = layout::letters(&rules.layout).filter(|rows| coverage(rows) >= NAMED_COVERAGE);
     let mut others = layout::layout_names().filter_map(layout::letters);
-    named
-        .or_else(|| others.find(|rows| coverage(rows) >= BORROWED_COVERAGE))
-        .or_else(|| alphabetical(rules, shares))
+    named.or_else(|| others.find(|rows| coverage(rows) >= BORROWED_COVERAGE)).or_else(|| alphabetical(rules, shares))
 }
 
 /// The commonest letters in Unicode's order, over three rows.
@@ -196,9 +160,7 @@ fn alphabetical(rules: &Rules, shares: &BTreeMap<char, f32>) -> Option<Rows> {
     // Shift and backspace take two places of the last row.
     let columns = (letters.len() + 2).div_ceil(3);
     let mut keys = letters.iter().map(|&c| Key::new(Action::Char(c)));
-    let mut rows: Rows = (0..3)
-        .map(|_| keys.by_ref().take(columns).collect())
-        .collect();
+    let mut rows: Rows = (0..3).map(|_| keys.by_ref().take(columns).collect()).collect();
     rows[2].insert(0, Key::new(Action::Shift));
     rows[2].push(Key::new(Action::Backspace));
     (!letters.is_empty()).then_some(rows)

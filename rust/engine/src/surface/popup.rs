@@ -30,11 +30,7 @@ pub(super) struct Popup {
 impl Popup {
     /// Opens the choices of a key that has some, on keys that are `width` wide.
     pub(super) fn new(key: &Key, finger: Point, width: f32) -> Self {
-        let anchor = if key.action == Action::Space {
-            finger.x
-        } else {
-            key.rect.centre().x
-        };
+        let anchor = if key.action == Action::Space { finger.x } else { key.rect.centre().x };
         let [character, text, name] = CELL_WIDTH_DP;
         let widths = key.choices.iter().map(|choice| match choice {
             Action::Command(Command::Language(_)) => name,
@@ -49,12 +45,8 @@ impl Popup {
         let h = CELL_HEIGHT_DP.min((key_bottom + HEADROOM_DP) / rows as f32);
         let bottom = key.rect.y.max(h * rows as f32 - HEADROOM_DP);
         let left = anchor - w * ((columns - 1) / 2) as f32 - w / 2.0;
-        let left = left
-            .min(width - MARGIN_DP - w * columns as f32)
-            .max(MARGIN_DP);
-        let mut lefts: Vec<f32> = (0..columns)
-            .map(|column| left + w * column as f32)
-            .collect();
+        let left = left.min(width - MARGIN_DP - w * columns as f32).max(MARGIN_DP);
+        let mut lefts: Vec<f32> = (0..columns).map(|column| left + w * column as f32).collect();
         // The small lean makes the right-hand one of two equally near cells come first.
         let distance = |x: &f32| (x + w / 2.0 - anchor - 0.5).abs();
         lefts.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
@@ -66,22 +58,11 @@ impl Popup {
             }
             row
         });
-        let cells = key
-            .choices
-            .iter()
-            .zip(places)
-            .enumerate()
-            .map(|(index, (choice, x))| {
-                let y = bottom - h * (index / columns + 1) as f32;
-                (choice.clone(), Rect { x, y, w, h })
-            });
-        Self {
-            cells: cells.collect(),
-            selected: Some(0),
-            origin: finger,
-            key_bottom,
-            moved: false,
-        }
+        let cells = key.choices.iter().zip(places).enumerate().map(|(index, (choice, x))| {
+            let y = bottom - h * (index / columns + 1) as f32;
+            (choice.clone(), Rect { x, y, w, h })
+        });
+        Self { cells: cells.collect(), selected: Some(0), origin: finger, key_bottom, moved: false }
     }
 
     /// Selects the cell that the finger points at. Returns whether that is another than before.
@@ -92,10 +73,7 @@ impl Popup {
         }
         // Where the popup had to cover the key, a level slide still stays in its lowest row.
         let lift = (self.cells[0].1.centre().y - self.origin.y).max(0.0);
-        let aim = Point {
-            y: finger.y + lift,
-            ..finger
-        };
+        let aim = Point { y: finger.y + lift, ..finger };
         let cell = nearest(self.cells.iter().map(|cell| cell.1).enumerate(), aim);
         let selected = cell.filter(|_| finger.y < self.key_bottom + CANCEL_DP);
         std::mem::replace(&mut self.selected, selected) != selected

@@ -117,11 +117,7 @@ pub(super) struct Text {
 
 impl From<Text> for Surroundings {
     fn from(text: Text) -> Self {
-        Self {
-            before: text.before,
-            after: text.after,
-            selected_units: text.selected,
-        }
+        Self { before: text.before, after: text.after, selected_units: text.selected }
     }
 }
 
@@ -167,10 +163,7 @@ impl From<&Edit> for Change {
         match *edit {
             Edit::Insert(ref text) => Self::Insert { text: text.clone() },
             Edit::Delete { before, after } => Self::Delete { before, after },
-            Edit::Select(range) => Self::Select {
-                start: range.start,
-                end: range.end,
-            },
+            Edit::Select(range) => Self::Select { start: range.start, end: range.end },
             Edit::Key(key) => Self::Key { code: key as i32 },
             Edit::Action(id) => Self::Action { id },
         }

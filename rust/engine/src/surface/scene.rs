@@ -148,10 +148,7 @@ impl Painter<'_> {
         };
         let previews = settings.key_preview
             && !board.field.is_secret()
-            && matches!(
-                board.page,
-                Page::Letters | Page::Search | Page::Symbols | Page::MoreSymbols
-            );
+            && matches!(board.page, Page::Letters | Page::Search | Page::Symbols | Page::MoreSymbols);
         for finger in &board.fingers {
             match &finger.doing {
                 Doing::Stroking => {
@@ -169,10 +166,7 @@ impl Painter<'_> {
                 }
                 _ => {
                     let types = |&key: &usize| matches!(board.keys[key].action, Action::Char(_));
-                    view.peek = finger
-                        .key
-                        .filter(|key| previews && types(key))
-                        .or(view.peek);
+                    view.peek = finger.key.filter(|key| previews && types(key)).or(view.peek);
                 }
             }
             view.pressed.extend(finger.key);
@@ -182,19 +176,9 @@ impl Painter<'_> {
     }
 
     fn search(&self, query: &str, last: Option<&View>) -> Search {
-        let known = last
-            .and_then(|view| view.search.as_ref())
-            .filter(|last| last.query == query);
-        let language = self
-            .board
-            .settings
-            .languages
-            .first()
-            .map_or("", String::as_str);
-        known.cloned().unwrap_or_else(|| Search {
-            query: query.into(),
-            results: emoji::search(query, language),
-        })
+        let known = last.and_then(|view| view.search.as_ref()).filter(|last| last.query == query);
+        let language = self.board.settings.languages.first().map_or("", String::as_str);
+        known.cloned().unwrap_or_else(|| Search { query: query.into(), results: emoji::search(query, language) })
     }
 
     fn key(&self, key: &Key) -> SceneKey {
@@ -203,9 +187,7 @@ impl Painter<'_> {
         let is_pad = matches!(board.page, Page::Number | Page::Date | Page::Phone);
         match (&key.action, board.languages.first()) {
             (Action::Space, _) if is_pad => face.role = Some("space_icon"),
-            (Action::Space, Some(language)) if !key.choices.is_empty() => {
-                face.label.clone_from(&language.name)
-            }
+            (Action::Space, Some(language)) if !key.choices.is_empty() => face.label.clone_from(&language.name),
             _ => {}
         }
         let is_digit = matches!(key.action, Action::Char('0'..='9'));
@@ -215,17 +197,9 @@ impl Painter<'_> {
             face,
             hint: key.hint,
             choices: key.choices.iter().map(|choice| self.face(choice)).collect(),
-            pads: if let Action::Pad(pads) | Action::Chart(pads) = key.action {
-                pads
-            } else {
-                0
-            },
+            pads: if let Action::Pad(pads) | Action::Chart(pads) = key.action { pads } else { 0 },
             chart: matches!(key.action, Action::Chart(_)),
-            muted: if is_pad {
-                !is_digit
-            } else {
-                board.keys.iter().any(level)
-            },
+            muted: if is_pad { !is_digit } else { board.keys.iter().any(level) },
         }
     }
 
@@ -233,24 +207,13 @@ impl Painter<'_> {
         let (role, label) = match action {
             &Action::Char(c) => {
                 let upper = Some(self.rules.to_upper(c)).filter(|&upper| upper != c);
-                return Face {
-                    label: c.into(),
-                    upper,
-                    role: None,
-                };
+                return Face { label: c.into(), upper, role: None };
             }
             Action::Text(text) => {
-                return Face {
-                    label: text.clone(),
-                    ..Face::default()
-                };
+                return Face { label: text.clone(), ..Face::default() };
             }
             Action::Command(Command::Language(code)) => {
-                let language = self
-                    .board
-                    .languages
-                    .iter()
-                    .find(|language| language.code == *code);
+                let language = self.board.languages.iter().find(|language| language.code == *code);
                 ("language", language.map_or("", |language| &language.name))
             }
             Action::Enter => self.enter(),
@@ -269,37 +232,22 @@ impl Painter<'_> {
             Action::Chart(chord) => return self.chart_face(*chord),
             Action::Pad(bit) => {
                 let label = (bit.trailing_zeros() + 1).to_string();
-                return Face {
-                    label,
-                    upper: None,
-                    role: Some("pad"),
-                };
+                return Face { label, upper: None, role: Some("pad") };
             }
             Action::Blank => ("blank", ""),
         };
-        Face {
-            label: label.into(),
-            upper: None,
-            role: Some(role),
-        }
+        Face { label: label.into(), upper: None, role: Some(role) }
     }
 
     fn chart_face(&self, chord: u8) -> Face {
         let cell = self.board.chart.iter().find(|cell| cell.0 == chord);
         match cell.map(|cell| cell.1) {
             Some(Meaning::Letter(c) | Meaning::Symbol(c)) => self.face(&Action::Char(c)),
-            Some(Meaning::Space) => Face {
-                role: Some("space_icon"),
-                ..Face::default()
-            },
+            Some(Meaning::Space) => Face { role: Some("space_icon"), ..Face::default() },
             Some(Meaning::Backspace) => self.face(&Action::Backspace),
             Some(Meaning::Enter) => self.face(&Action::Enter),
             Some(Meaning::Shift) => self.face(&Action::Shift),
-            _ => Face {
-                label: "1,?".into(),
-                upper: None,
-                role: Some("more_chords"),
-            },
+            _ => Face { label: "1,?".into(), upper: None, role: Some("more_chords") },
         }
     }
 

@@ -19,12 +19,7 @@ pub(super) struct Stroke {
 
 impl Stroke {
     pub(super) fn new(point: Point, ms: u64) -> Self {
-        Self {
-            points: vec![StrokePoint { point, ms: 0 }],
-            down_ms: ms,
-            previewed_ms: ms,
-            reach: 0.0,
-        }
+        Self { points: vec![StrokePoint { point, ms: 0 }], down_ms: ms, previewed_ms: ms, reach: 0.0 }
     }
 
     pub(super) fn push(&mut self, point: Point, ms: u64) {

@@ -7,11 +7,7 @@ use super::store::Document;
 use super::{Clipboard, Settings, UserData};
 
 /// Room for the user data, the pins and all imported packs at their limits.
-const FORMAT: Format = Format {
-    kind: "backup",
-    version: 1,
-    max_mb: 64,
-};
+const FORMAT: Format = Format { kind: "backup", version: 1, max_mb: 64 };
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Contents {

@@ -30,11 +30,7 @@ pub struct Clip {
 pub struct Clipboard(Vec<Clip>);
 
 impl Document for Clipboard {
-    const FORMAT: Format = Format {
-        kind: "clips",
-        version: 1,
-        max_mb: 16,
-    };
+    const FORMAT: Format = Format { kind: "clips", version: 1, max_mb: 16 };
 }
 
 impl Clipboard {

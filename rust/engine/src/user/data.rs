@@ -26,11 +26,7 @@ pub struct UserData {
 }
 
 impl Document for UserData {
-    const FORMAT: Format = Format {
-        kind: "user",
-        version: 1,
-        max_mb: 16,
-    };
+    const FORMAT: Format = Format { kind: "user", version: 1, max_mb: 16 };
 }
 
 impl UserData {

@@ -176,11 +176,7 @@ impl Default for Settings {
 }
 
 impl Document for Settings {
-    const FORMAT: Format = Format {
-        kind: "settings",
-        version: 1,
-        max_mb: 1,
-    };
+    const FORMAT: Format = Format { kind: "settings", version: 1, max_mb: 1 };
 }
 
 impl Settings {
@@ -217,8 +213,5 @@ impl Settings {
 
 /// Whether `name` is safe as the stem of a file name, which language codes become.
 fn is_identifier(name: &str) -> bool {
-    (1..=40).contains(&name.len())
-        && name
-            .bytes()
-            .all(|b| b.is_ascii_alphanumeric() || b == b'-' || b == b'_')
+    (1..=40).contains(&name.len()) && name.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'-' || b == b'_')
 }

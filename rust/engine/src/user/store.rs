@@ -124,8 +124,7 @@ impl Store {
     pub(super) fn stage_bytes(&self, name: &str, bytes: &[u8]) -> Result<Staged, StoreError> {
         let path = self.path(name);
         let write = || {
-            let (mut file, temporary) =
-                tempfile::NamedTempFile::with_prefix_in(UNFINISHED, &self.dir)?.into_parts();
+            let (mut file, temporary) = tempfile::NamedTempFile::with_prefix_in(UNFINISHED, &self.dir)?.into_parts();
             file.write_all(bytes)?;
             file.sync_all()?;
             Ok(temporary)

@@ -75,11 +75,7 @@ fn a_thousand_kills_while_saving_lose_nothing() {
         thread::sleep(one_save.mul_f64(rng.f64() * 2.5));
         child.kill().unwrap();
         child.wait().unwrap();
-        let confirmed: u64 = reports
-            .last()
-            .map_or(first, Result::unwrap)
-            .parse()
-            .unwrap();
+        let confirmed: u64 = reports.last().map_or(first, Result::unwrap).parse().unwrap();
 
         let left = files(folder.path()).len();
         assert!(left <= 2, "half-written files pile up");
@@ -156,8 +152,7 @@ fn a_restore_that_runs_out_of_room_changes_nothing() {
         // The user data is written before the pins, and only the pins are too large.
         let pin = |i| json!({ "text": format!("{i:019000}"), "pinned": true, "copied_s": 0 });
         let pins: Vec<_> = (0..50).map(pin).collect();
-        let body =
-            json!({ "settings": {}, "data": numbered(1, 1), "pins": pins, "pack_bytes": [] });
+        let body = json!({ "settings": {}, "data": numbered(1, 1), "pins": pins, "pack_bytes": [] });
         let backup = crate::phone::sealed("deft backup 1", body.to_string().as_bytes());
 
         let mut phone = Phone::start(tempfile::tempdir_in(folder).unwrap());

@@ -13,11 +13,7 @@ const USER_1: &[u8] = include_bytes!("files/user-1.deft");
 const CLIPS_1: &[u8] = include_bytes!("files/clips-1.deft");
 const BACKUP_1: &[u8] = include_bytes!("files/backup-1.deft");
 
-const NAMES: [&str; 3] = [
-    "device/settings.deft",
-    "private/user.deft",
-    "private/clips.deft",
-];
+const NAMES: [&str; 3] = ["device/settings.deft", "private/user.deft", "private/clips.deft"];
 
 fn phone_with(contents: [&[u8]; 3]) -> Phone {
     let folder = tempfile::tempdir().unwrap();
@@ -80,10 +76,7 @@ fn every_cut_and_every_flipped_bit_is_seen_as_damage() {
 #[test]
 fn each_damaged_store_is_set_aside_and_kept() {
     let folder = tempfile::tempdir().unwrap();
-    let (store, file) = (
-        Store::open(&folder).unwrap(),
-        folder.path().join("user.deft"),
-    );
+    let (store, file) = (Store::open(&folder).unwrap(), folder.path().join("user.deft"));
     fs::write(&file, "first").unwrap();
     let loaded = store.load().unwrap();
     assert_eq!(loaded.value, UserData::default());
@@ -171,20 +164,7 @@ fn spoil(value: &mut Value, rng: &mut fastrand::Rng) {
         return spoil(child, rng);
     }
     let long = "Zorblat ".repeat(400);
-    let hostile = json!([
-        null,
-        0,
-        -1,
-        255,
-        65535,
-        u32::MAX,
-        u64::MAX,
-        3e38,
-        "",
-        long,
-        [[]],
-        {}
-    ]);
+    let hostile = json!([null, 0, -1, 255, 65535, u32::MAX, u64::MAX, 3e38, "", long, [[]], {}]);
     *value = rng.choice(hostile.as_array().unwrap()).unwrap().clone();
 }
 
@@ -203,9 +183,7 @@ fn a_crafted_backup_is_refused_or_harmless_and_is_never_quoted() {
             Ok(_) => {
                 restored += 1;
                 let text = "zorblta teh";
-                phone.ask(
-                    json!({ "do": "check_spelling", "text": text, "language": "en", "limit": 3 }),
-                );
+                phone.ask(json!({ "do": "check_spelling", "text": text, "language": "en", "limit": 3 }));
                 Backup::from_bytes(&phone.profile.backup().unwrap()).unwrap();
             }
             Err(failure) => assert!(!failure.message.contains("Zorblat")),

@@ -69,10 +69,7 @@ fn a_gboard_dictionary_adds_to_what_is_there() {
         assert_eq!(answer, json!({ "words": 3, "shortcuts": 1 }));
     }
     let mut phone = phone.restart();
-    assert_eq!(
-        phone.words(),
-        json!(["Frodo", "Minas", "Tirith", "Zorblat"])
-    );
+    assert_eq!(phone.words(), json!(["Frodo", "Minas", "Tirith", "Zorblat"]));
     let data = phone.profile.data();
     assert_eq!(data.shortcuts.expand("omw"), Some("on my way"));
     assert!(data.emails.iter().eq(["sam@example.org"]));
@@ -129,10 +126,7 @@ fn a_word_list_with_the_same_name_replaces_the_last() {
     phone.import(word_list("Esperanto"), WORD_LIST).unwrap();
     let answer = phone.import(word_list("Esperanto"), b"amiko\ndomo\n1999\nhundo\n");
     let answer = answer.unwrap();
-    assert_eq!(
-        (&answer["words"], &answer["skipped"]),
-        (&json!(3), &json!(1))
-    );
+    assert_eq!((&answer["words"], &answer["skipped"]), (&json!(3), &json!(1)));
     assert_eq!(phone.typing(), ["Esperanto", "English"]);
     let pack = &phone.profile.packs()[0];
     assert!(pack.contains("amiko") && !pack.contains("saluton"));
@@ -153,20 +147,12 @@ fn an_imported_pack_that_goes_bad_can_still_be_removed() {
     let mut phone = Phone::new();
     phone.import(word_list("Esperanto"), WORD_LIST).unwrap();
     let code = phone.profile.settings().languages[0].clone();
-    let (file, folder) = (
-        phone.path(&format!("device/packs/{code}.pack")),
-        phone.into_folder(),
-    );
+    let (file, folder) = (phone.path(&format!("device/packs/{code}.pack")), phone.into_folder());
     fs::write(file, "rot").unwrap();
 
     let mut phone = Phone::start(folder);
     assert_eq!(phone.typing(), ["English"]);
-    assert!(
-        phone
-            .ask(json!({ "do": "languages" }))
-            .to_string()
-            .contains(&code)
-    );
+    assert!(phone.ask(json!({ "do": "languages" })).to_string().contains(&code));
     assert_ne!(phone.problems(), "[]");
     phone.ask(json!({ "do": "remove_language", "code": code }));
     assert_eq!(phone.problems(), "[]");

@@ -33,11 +33,7 @@ impl Phone {
             let len = file.metadata().unwrap().len();
             profile.add_shipped(code, file, 0, len);
         }
-        let mut phone = Self {
-            profile,
-            now_s: 1_800_000_000,
-            folder,
-        };
+        let mut phone = Self { profile, now_s: 1_800_000_000, folder };
         phone.ask(json!({ "do": "load", "locales": locales }));
         phone
     }

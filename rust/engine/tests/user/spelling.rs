@@ -15,27 +15,13 @@ fn typos(phone: &mut Phone, language: &str, text: &str) -> Vec<String> {
         let found = String::from_utf16(&units[start..start + length]).unwrap();
         Some(format!("{found}>{best}"))
     };
-    answer["words"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .filter_map(typo)
-        .collect()
+    answer["words"].as_array().unwrap().iter().filter_map(typo).collect()
 }
 
 #[test]
 fn typos_are_found_and_corrected_with_their_capitals() {
-    let found = typos(
-        &mut Phone::new(),
-        "en",
-        "🙂 \"Becuase we recieve...\" PEOPEL,quivk",
-    );
-    let expected = [
-        "Becuase>Because",
-        "recieve>receive",
-        "PEOPEL>PEOPLE",
-        "quivk>quick",
-    ];
+    let found = typos(&mut Phone::new(), "en", "🙂 \"Becuase we recieve...\" PEOPEL,quivk");
+    let expected = ["Becuase>Because", "recieve>receive", "PEOPEL>PEOPLE", "quivk>quick"];
     assert_eq!(found, expected);
 }
 

@@ -10,9 +10,7 @@ use crate::{Problem, Setting};
 const MOST_HEADING_ROWS: usize = 10;
 
 /// Headings of a column of words, of counts and of ranks, in lower case.
-const WORD_HEADINGS: [&str; 7] = [
-    "word", "words", "token", "term", "form", "spelling", "lemma",
-];
+const WORD_HEADINGS: [&str; 7] = ["word", "words", "token", "term", "form", "spelling", "lemma"];
 const COUNT_HEADINGS: [&str; 5] = ["count", "counts", "freq", "frequency", "occurrences"];
 const RANK_HEADINGS: [&str; 7] = ["rank", "id", "no", "no.", "nr", "#", "index"];
 
@@ -35,10 +33,7 @@ fn is_any(field: &str, headings: &[&str]) -> bool {
 /// Works out the shape from the first rows.
 pub(super) fn find(rows: &[Row], options: &Options) -> Result<Columns, Problem> {
     let has_number = |row: &Row| row.fields.iter().any(|field| is_number(field));
-    let counted = rows
-        .iter()
-        .filter(|row| row.fields.len() > 1 && has_number(row))
-        .count();
+    let counted = rows.iter().filter(|row| row.fields.len() > 1 && has_number(row)).count();
     let heading_rows = match options.skip_rows {
         Some(_) => 0,
         None if counted * 4 > rows.len() => counted_heading_rows(rows),
@@ -49,28 +44,15 @@ pub(super) fn find(rows: &[Row], options: &Options) -> Result<Columns, Problem> 
         let passes = |row: &&Row| row.fields.get(column).is_some_and(|field| test(field));
         data.iter().filter(passes).count() * share > data.len()
     };
-    let widest = data
-        .iter()
-        .map(|row| row.fields.len())
-        .max()
-        .unwrap_or(1)
-        .min(MOST_COLUMNS);
-    let width = (0..widest)
-        .rfind(|&at| mostly(at, 4, &|field| !field.is_empty()))
-        .unwrap_or(0)
-        + 1;
+    let widest = data.iter().map(|row| row.fields.len()).max().unwrap_or(1).min(MOST_COLUMNS);
+    let width = (0..widest).rfind(|&at| mostly(at, 4, &|field| !field.is_empty())).unwrap_or(0) + 1;
     let headed = |at: usize, headings: &[&str]| {
-        heading
-            .last()
-            .and_then(|row| row.fields.get(at))
-            .is_some_and(|f| is_any(f, headings))
+        heading.last().and_then(|row| row.fields.get(at)).is_some_and(|f| is_any(f, headings))
     };
     let choose = |candidates: &[usize], headings: &[&str], what: &str| match candidates {
         [] | [_] => Ok(candidates.first().copied()),
         _ => {
-            let named = headings
-                .iter()
-                .find_map(|&h| candidates.iter().find(|&&at| headed(at, &[h])));
+            let named = headings.iter().find_map(|&h| candidates.iter().find(|&&at| headed(at, &[h])));
             named.map(|&at| Some(at)).ok_or_else(|| {
                 let (a, b) = (candidates[0] + 1, candidates[1] + 1);
                 let cause = format!("columns {a} and {b} may both hold the {what}; keep only one");
@@ -86,9 +68,8 @@ pub(super) fn find(rows: &[Row], options: &Options) -> Result<Columns, Problem> 
         None => choose(&texts, &WORD_HEADINGS, "words")?.unwrap_or(0),
     };
     let numbers = (0..width).filter(|&at| at != word && mostly(at, 4, &is_number));
-    let (ranks, counts): (Vec<usize>, Vec<usize>) = numbers.partition(|&at| {
-        headed(at, &RANK_HEADINGS) || !headed(at, &COUNT_HEADINGS) && counts_up(data, at)
-    });
+    let (ranks, counts): (Vec<usize>, Vec<usize>) =
+        numbers.partition(|&at| headed(at, &RANK_HEADINGS) || !headed(at, &COUNT_HEADINGS) && counts_up(data, at));
     let count = match options.count_column {
         Some(column) => Some(column),
         None if options.ranked => None,
@@ -96,17 +77,10 @@ pub(super) fn find(rows: &[Row], options: &Options) -> Result<Columns, Problem> 
     };
     let ranked = options.ranked || ranks.iter().any(|&at| headed(at, &["rank"]));
     if count.is_none() && !ranked && ranks.iter().any(|&at| !headed(at, &RANK_HEADINGS)) {
-        let cause =
-            "the numbers run 1, 2, 3 and may be ranks or counts; head them `rank` or `count`";
+        let cause = "the numbers run 1, 2, 3 and may be ranks or counts; head them `rank` or `count`";
         return Err(Problem::at(data[0].line, cause).settled_by(Setting::Columns));
     }
-    Ok(Columns {
-        heading_rows,
-        word,
-        count,
-        ranked,
-        width,
-    })
+    Ok(Columns { heading_rows, word, count, ranked, width })
 }
 
 /// The most columns that are looked at.
@@ -115,62 +89,33 @@ const MOST_COLUMNS: usize = 64;
 /// Whether a column numbers the rows.
 fn counts_up(rows: &[Row], column: usize) -> bool {
     let value = |row: &Row| row.fields.get(column).and_then(|field| parse(field, '.'));
-    let from = |first: u32| {
-        (first..)
-            .zip(rows)
-            .all(|(n, row)| value(row) == Some(n.into()))
-    };
+    let from = |first: u32| (first..).zip(rows).all(|(n, row)| value(row) == Some(n.into()));
     rows.len() > 2 && (from(0) || from(1))
 }
 
 /// The rows above the first that has a number where most rows have one.
 fn counted_heading_rows(rows: &[Row]) -> usize {
-    let shape = |row: &Row| {
-        row.fields
-            .iter()
-            .map(|field| is_number(field))
-            .collect::<Vec<_>>()
-    };
+    let shape = |row: &Row| row.fields.iter().map(|field| is_number(field)).collect::<Vec<_>>();
     let shapes: Vec<_> = rows.iter().map(shape).collect();
-    let counted = || {
-        shapes
-            .iter()
-            .filter(|shape| shape.len() > 1 && shape.contains(&true))
-    };
-    let usual = counted()
-        .take(MOST_HEADING_ROWS)
-        .max_by_key(|&a| counted().filter(|&b| a == b).count());
+    let counted = || shapes.iter().filter(|shape| shape.len() > 1 && shape.contains(&true));
+    let usual = counted().take(MOST_HEADING_ROWS).max_by_key(|&a| counted().filter(|&b| a == b).count());
     let is_data = |shape: &Vec<bool>| {
         usual.is_some_and(|usual| {
-            shape.len() >= usual.len()
-                && usual.iter().zip(shape).all(|(&number, &is)| is || !number)
+            shape.len() >= usual.len() && usual.iter().zip(shape).all(|(&number, &is)| is || !number)
         })
     };
     let first = shapes.iter().position(is_data).unwrap_or(0);
     // Where bare words are mixed in further down, a bare word at the top is no title.
     let bare = |row: &Row| matches!(row.fields.as_slice(), [word] if !word.contains(' '));
-    let bare_start = rows[..first]
-        .iter()
-        .position(bare)
-        .filter(|_| rows[first..].iter().any(bare));
-    Some(bare_start.unwrap_or(first))
-        .filter(|&rows| rows <= MOST_HEADING_ROWS)
-        .unwrap_or(0)
+    let bare_start = rows[..first].iter().position(bare).filter(|_| rows[first..].iter().any(bare));
+    Some(bare_start.unwrap_or(first)).filter(|&rows| rows <= MOST_HEADING_ROWS).unwrap_or(0)
 }
 
 /// The titles above a list of bare words, and a heading such as `Word`.
 fn bare_heading_rows(rows: &[Row]) -> usize {
     let is_title = |row: &&Row| row.fields.first().is_some_and(|field| field.contains(' '));
-    let titles = rows
-        .iter()
-        .take(MOST_HEADING_ROWS)
-        .take_while(is_title)
-        .count();
+    let titles = rows.iter().take(MOST_HEADING_ROWS).take_while(is_title).count();
     let is_heading = |field: &Cow<str>| is_any(field, &WORD_HEADINGS[..2]);
-    let header = rows
-        .get(titles)
-        .is_some_and(|row| row.fields.iter().any(is_heading));
-    Some(titles + usize::from(header))
-        .filter(|&heading| heading < rows.len())
-        .unwrap_or(0)
+    let header = rows.get(titles).is_some_and(|row| row.fields.iter().any(is_heading));
+    Some(titles + usize::from(header)).filter(|&heading| heading < rows.len()).unwrap_or(0)
 }

@@ -13,11 +13,7 @@ const SEPARATORS: [char; 6] = ['\t', ';', '|', ',', ':', ' '];
 /// if it closes at the end of a field on the same line.
 pub(crate) fn split(row: &str, separator: char) -> Vec<Cow<'_, str>> {
     let separates = |c: char| {
-        if separator == ' ' {
-            c == ' ' || c == '\t'
-        } else {
-            c == separator
-        }
+        if separator == ' ' { c == ' ' || c == '\t' } else { c == separator }
     };
     let padding = |c: char| c.is_whitespace() && (separator == ' ' || c != separator);
     let mut fields = Vec::new();
@@ -25,11 +21,7 @@ pub(crate) fn split(row: &str, separator: char) -> Vec<Cow<'_, str>> {
     while let Some(text) = rest.map(|text| text.trim_start_matches(padding)) {
         let quoted = text.strip_prefix('"').and_then(|inner| {
             let ends_field = |after: &str| {
-                let after = if separator == ' ' {
-                    after
-                } else {
-                    after.trim_start_matches(padding)
-                };
+                let after = if separator == ' ' { after } else { after.trim_start_matches(padding) };
                 after.is_empty() || after.starts_with(separates)
             };
             let end = closing_quote(inner).filter(|&end| ends_field(&inner[end + 1..]))?;
@@ -57,27 +49,17 @@ fn closing_quote(text: &str) -> Option<usize> {
 
 /// Whether a row holds nothing but separators and quotes, as a spreadsheet's empty rows do.
 pub(super) fn is_blank(row: &str) -> bool {
-    row.chars()
-        .all(|c| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c))
+    row.chars().all(|c| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c))
 }
 
 /// The separator that best divides `rows` into words and numbers. Bare words get a tab.
 pub(super) fn find_separator(rows: &[&str]) -> char {
-    let rows_where = |separator, test: &dyn Fn(&[Cow<str>]) -> bool| {
-        rows.iter()
-            .filter(|row| test(&split(row, separator)))
-            .count()
-    };
-    let is_word = |field: &Cow<str>| {
-        field.contains(char::is_alphabetic) && !is_number(field) && !field.contains(SEPARATORS)
-    };
-    let counted = |fields: &[Cow<str>]| {
-        fields.iter().any(is_word) && fields.iter().any(|field| is_number(field))
-    };
-    let with_counts = SEPARATORS
-        .into_iter()
-        .rev()
-        .max_by_key(|&c| rows_where(c, &counted));
+    let rows_where =
+        |separator, test: &dyn Fn(&[Cow<str>]) -> bool| rows.iter().filter(|row| test(&split(row, separator))).count();
+    let is_word =
+        |field: &Cow<str>| field.contains(char::is_alphabetic) && !is_number(field) && !field.contains(SEPARATORS);
+    let counted = |fields: &[Cow<str>]| fields.iter().any(is_word) && fields.iter().any(|field| is_number(field));
+    let with_counts = SEPARATORS.into_iter().rev().max_by_key(|&c| rows_where(c, &counted));
     let divided = |c| c != ' ' && rows_where(c, &|fields| fields.len() > 1) * 2 > rows.len();
     with_counts
         .filter(|&c| rows_where(c, &counted) * 4 > rows.len())

@@ -75,10 +75,7 @@ impl<'a> Row<'a> {
         if separator == ' ' {
             join_digit_groups(&mut fields);
         }
-        Self {
-            line: *line,
-            fields,
-        }
+        Self { line: *line, fields }
     }
 }
 
@@ -121,23 +118,12 @@ pub fn read(mut lines: Lines, options: &Options, rules: &Rules) -> Result<List, 
         }
     }
     let sample = &texts[..texts.len().min(SAMPLE_ROWS)];
-    let separator = separator.unwrap_or_else(|| {
-        fields::find_separator(
-            &sample
-                .iter()
-                .map(|(_, text)| text.as_str())
-                .collect::<Vec<_>>(),
-        )
-    });
-    let rows: Vec<Row> = sample
-        .iter()
-        .map(|text| Row::new(text, separator))
-        .collect();
+    let separator = separator
+        .unwrap_or_else(|| fields::find_separator(&sample.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>()));
+    let rows: Vec<Row> = sample.iter().map(|text| Row::new(text, separator)).collect();
     let columns = columns::find(&rows, options)?;
     let (heading, data) = texts.split_at(columns.heading_rows);
-    heading
-        .iter()
-        .for_each(|&(line, _)| list.skip(line, HEADING));
+    heading.iter().for_each(|&(line, _)| list.skip(line, HEADING));
     let rows = data.iter().map(|text| Row::new(text, separator));
     let entries = list.entries(rows, &columns, separator, rules)?;
     let counts = counts(&entries, &columns, options)?;
@@ -145,21 +131,12 @@ pub fn read(mut lines: Lines, options: &Options, rules: &Rules) -> Result<List, 
     for (entry, count) in entries.into_iter().zip(counts) {
         let total = words.entry(entry.spelling).or_insert(0.0);
         if *total > 0.0 {
-            list.skip(
-                entry.line,
-                "repeats an earlier word, and was merged with it",
-            );
+            list.skip(entry.line, "repeats an earlier word, and was merged with it");
         }
-        *total = if columns.count.is_some() {
-            *total + count
-        } else {
-            count.max(*total)
-        };
+        *total = if columns.count.is_some() { *total + count } else { count.max(*total) };
     }
     if words.is_empty() {
-        return Err(
-            Problem::of_file("the file holds no words; a list has one on each line").into(),
-        );
+        return Err(Problem::of_file("the file holds no words; a list has one on each line").into());
     }
     list.words = words.into_iter().collect();
     list.skipped.sort_by_key(|row| row.line);
@@ -194,14 +171,10 @@ impl List {
                 [bare] => (Some(bare), None),
                 _ => (field(columns.word), columns.count.and_then(field)),
             };
-            let beyond = fields
-                .get(columns.width.max(columns.word + 1)..)
-                .unwrap_or_default();
+            let beyond = fields.get(columns.width.max(columns.word + 1)..).unwrap_or_default();
             let numbers = fields.iter().filter(|field| number::is_number(field));
             let split_number = beyond.first().is_some_and(|field| number::is_number(field));
-            if separator == ',' && split_number
-                || separator == ' ' && split_number && numbers.count() > 1
-            {
+            if separator == ',' && split_number || separator == ' ' && split_number && numbers.count() > 1 {
                 let cause = "the row has more numbers than the others; \
                              a count with a thousands separator needs quotes";
                 problems.push(Problem::at(line, cause));
@@ -211,11 +184,7 @@ impl List {
                 match spelling(word.map_or("", |word| word), rules) {
                     Ok(spelling) => {
                         let count = count.map(|count| count.to_string());
-                        entries.push(Entry {
-                            line,
-                            spelling: spelling.into_owned(),
-                            count,
-                        });
+                        entries.push(Entry { line, spelling: spelling.into_owned(), count });
                     }
                     Err(fault) => self.skip(line, fault.reason()),
                 }
@@ -229,42 +198,25 @@ impl List {
 }
 
 /// The positive count of each entry.
-fn counts(
-    entries: &[Entry],
-    columns: &Columns,
-    options: &Options,
-) -> Result<Vec<f64>, ImportError> {
+fn counts(entries: &[Entry], columns: &Columns, options: &Options) -> Result<Vec<f64>, ImportError> {
     if columns.count.is_none() {
         // Zipf's law: frequency falls as one over rank.
         let count = |rank| {
-            if columns.ranked {
-                1.0 / rank as f64
-            } else {
-                1.0
-            }
+            if columns.ranked { 1.0 / rank as f64 } else { 1.0 }
         };
         return Ok((1..=entries.len()).map(count).collect());
     }
-    let written: Vec<_> = entries
-        .iter()
-        .filter_map(|entry| Some((entry.line, entry.count.as_deref()?)))
-        .collect();
+    let written: Vec<_> = entries.iter().filter_map(|entry| Some((entry.line, entry.count.as_deref()?))).collect();
     if written.is_empty() {
         let cause = "the column of the counts is empty";
         return Err(Problem::of_file(cause).settled_by(Setting::Columns).into());
     }
-    let mark = options
-        .decimal_mark
-        .map_or_else(|| number::find_decimal_mark(&written), Ok)?;
+    let mark = options.decimal_mark.map_or_else(|| number::find_decimal_mark(&written), Ok)?;
     let mut problems = Vec::new();
     let mut counts = Vec::new();
     for entry in entries {
         let problem = |cause| Problem::at(entry.line, cause);
-        match entry
-            .count
-            .as_ref()
-            .map_or(Some(0.0), |count| number::parse(count, mark))
-        {
+        match entry.count.as_ref().map_or(Some(0.0), |count| number::parse(count, mark)) {
             Some(count) if (0.0..MAX_COUNT).contains(&count) => counts.push(count),
             _ if problems.len() == MOST_PROBLEMS => break,
             Some(_) => problems.push(problem("the count is negative or over 1e30")),
@@ -275,12 +227,7 @@ fn counts(
         }
     }
     ImportError::unless_empty(problems)?;
-    let least = counts
-        .iter()
-        .copied()
-        .filter(|&count| count > 0.0)
-        .reduce(f64::min)
-        .unwrap_or(1.0);
+    let least = counts.iter().copied().filter(|&count| count > 0.0).reduce(f64::min).unwrap_or(1.0);
     Ok(counts.into_iter().map(|count| count.max(least)).collect())
 }
 

@@ -5,9 +5,7 @@ use crate::{Problem, Setting};
 /// A number without its percent sign, and without the spaces or apostrophes between its digits.
 fn compact(text: &str) -> String {
     let grouping = |c: char| c.is_whitespace() || matches!(c, '\'' | '’' | '_');
-    text.trim_end_matches('%')
-        .replace(grouping, "")
-        .replace('−', "-")
+    text.trim_end_matches('%').replace(grouping, "").replace('−', "-")
 }
 
 /// The value of `text` if `decimal` is the decimal mark and the other mark groups thousands.
@@ -15,10 +13,7 @@ pub(super) fn parse(text: &str, decimal: char) -> Option<f64> {
     if let Ok(whole) = text.parse::<u64>() {
         return Some(whole as f64);
     }
-    if !text
-        .trim_start_matches(['-', '−', '+', '.', ','])
-        .starts_with(|c: char| c.is_ascii_digit())
-    {
+    if !text.trim_start_matches(['-', '−', '+', '.', ',']).starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
     let text = compact(text);
@@ -61,11 +56,7 @@ pub(super) fn find_decimal_mark(numbers: &[(usize, &str)]) -> Result<char, Probl
         return Ok('.');
     };
     if values('.').zip(values(',')).all(differ) {
-        return Ok(if numbers[first].1.contains('.') {
-            ','
-        } else {
-            '.'
-        });
+        return Ok(if numbers[first].1.contains('.') { ',' } else { '.' });
     }
     let descends = |mark| values(mark).flatten().is_sorted_by(|a, b| a >= b);
     match (descends('.'), descends(',')) {

@@ -5,23 +5,10 @@ use deft_lexicon::{Pack, PackInfo, PackSource, Word};
 use super::*;
 
 fn pack(layout: &str, words: &str) -> Arc<Pack> {
-    let mut info = PackInfo {
-        language: "xx".into(),
-        name: "Test".into(),
-        ..PackInfo::default()
-    };
+    let mut info = PackInfo { language: "xx".into(), name: "Test".into(), ..PackInfo::default() };
     info.rules.layout = layout.into();
-    let word = |spelling: &str| Word {
-        spelling: spelling.into(),
-        bits: 8.0,
-        offensive: false,
-        hidden: false,
-    };
-    let source = PackSource {
-        info,
-        words: words.split(' ').map(word).collect(),
-        ..PackSource::default()
-    };
+    let word = |spelling: &str| Word { spelling: spelling.into(), bits: 8.0, offensive: false, hidden: false };
+    let source = PackSource { info, words: words.split(' ').map(word).collect(), ..PackSource::default() };
     Arc::new(Pack::from_bytes(source.build().unwrap()).unwrap())
 }
 
@@ -38,12 +25,7 @@ fn speaking(pack: Arc<Pack>, layout: Option<&str>) -> Phone {
 fn spell(phone: &mut Phone, word: &str) {
     for letter in word.chars().map(String::from) {
         let offers = |key: &&SceneKey| key.choices.iter().any(|choice| choice.label == letter);
-        match phone
-            .keys()
-            .iter()
-            .find(offers)
-            .map(|key| key.face.label.clone())
-        {
+        match phone.keys().iter().find(offers).map(|key| key.face.label.clone()) {
             Some(key) => phone.choose(&key, &letter),
             None => phone.tap(&letter),
         }
@@ -73,11 +55,7 @@ fn a_chosen_layout_replaces_only_latin_ones_and_loses_no_letter() {
     assert_eq!(phone.keys()[3].face.label, "p");
     spell(&mut phone, "smörgås");
     assert_eq!(phone.text(), "smörgås");
-    assert!(
-        speaking(pack("russian", "привет"), Some("dvorak"))
-            .find("й")
-            .is_some()
-    );
+    assert!(speaking(pack("russian", "привет"), Some("dvorak")).find("й").is_some());
 }
 
 #[test]

@@ -67,12 +67,9 @@ impl Phone {
 
     fn send(&mut self, mut request: Value) {
         request["ms"] = self.ms.into();
-        let frame: Frame = self
-            .keyboard
-            .handle(serde_json::from_value(request).unwrap());
+        let frame: Frame = self.keyboard.handle(serde_json::from_value(request).unwrap());
         frame.edits.iter().for_each(|edit| self.apply(edit));
-        self.commands
-            .extend(frame.commands.iter().map(|command| json!(command)));
+        self.commands.extend(frame.commands.iter().map(|command| json!(command)));
         self.wake_ms = frame.wake_ms.map(|wait| self.ms + wait);
         self.scene = frame.scene.or(self.scene.take());
         self.view = frame.view.or(self.view.take());
@@ -88,8 +85,7 @@ impl Phone {
     fn apply(&mut self, edit: &Change) {
         match *edit {
             Change::Insert { ref text } => {
-                self.text
-                    .splice(self.cursor..self.cursor, text.encode_utf16());
+                self.text.splice(self.cursor..self.cursor, text.encode_utf16());
                 self.cursor += text.encode_utf16().count();
             }
             Change::Delete { before, after } => {
@@ -98,10 +94,7 @@ impl Phone {
                 self.text.drain(self.cursor..end);
             }
             Change::Select { start, .. } => self.cursor = self.text.len().min(start as usize),
-            Change::Key { code: 67 } => self.apply(&Change::Delete {
-                before: 1,
-                after: 0,
-            }),
+            Change::Key { code: 67 } => self.apply(&Change::Delete { before: 1, after: 0 }),
             Change::Key { .. } | Change::Action { .. } => {}
         }
     }
@@ -124,16 +117,11 @@ impl Phone {
 
     /// The key with this role, or else this label.
     fn find(&self, name: &str) -> Option<&SceneKey> {
-        self.keys()
-            .iter()
-            .find(|key| key.face.role.unwrap_or(&key.face.label) == name)
+        self.keys().iter().find(|key| key.face.role.unwrap_or(&key.face.label) == name)
     }
 
     fn at(&self, name: &str) -> Point {
-        self.find(name)
-            .unwrap_or_else(|| panic!("no key {name}"))
-            .rect
-            .centre()
+        self.find(name).unwrap_or_else(|| panic!("no key {name}")).rect.centre()
     }
 
     fn wait(&mut self, ms: u64) {
@@ -168,11 +156,7 @@ impl Phone {
 
     fn write(&mut self, text: &str) {
         for c in text.chars() {
-            self.tap(&if c == ' ' {
-                "space".into()
-            } else {
-                c.to_string()
-            });
+            self.tap(&if c == ' ' { "space".into() } else { c.to_string() });
         }
     }
 
@@ -183,24 +167,12 @@ impl Phone {
         self.wait(700);
         let popup = &self.view().popup;
         let cell = popup.iter().find(|cell| cell.face.label == label);
-        let cell = cell
-            .unwrap_or_else(|| panic!("{name} does not offer {label}"))
-            .rect
-            .centre();
+        let cell = cell.unwrap_or_else(|| panic!("{name} does not offer {label}")).rect.centre();
         let lift = (popup[0].rect.centre().y - at.y).max(0.0);
-        self.up(
-            0,
-            Point {
-                y: cell.y - lift,
-                ..cell
-            },
-        );
+        self.up(0, Point { y: cell.y - lift, ..cell });
     }
 }
 
 fn moved(point: Point, dx: f32, dy: f32) -> Point {
-    Point {
-        x: point.x + dx,
-        y: point.y + dy,
-    }
+    Point { x: point.x + dx, y: point.y + dy }
 }

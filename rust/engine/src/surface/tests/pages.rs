@@ -14,13 +14,7 @@ fn symbols_return_to_letters_after_a_sign_and_a_space() {
 
 #[test]
 fn each_kind_of_field_has_its_keys() {
-    for (input_type, text) in [
-        (0x3002, "-12,5."),
-        (3, "+1*#"),
-        (4, "1/2-3:4"),
-        (0x11, "a/b."),
-        (0x21, "a@b."),
-    ] {
+    for (input_type, text) in [(0x3002, "-12,5."), (3, "+1*#"), (4, "1/2-3:4"), (0x11, "a/b."), (0x21, "a@b.")] {
         let mut phone = Phone::new(input_type);
         phone.write(text);
         assert_eq!(phone.text(), text);
@@ -44,16 +38,12 @@ fn keys_never_overlap_or_leave_the_screen() {
                 assert!(bottom < height as f32 * 0.56);
                 for (at, key) in phone.keys().iter().enumerate() {
                     let a = key.rect;
-                    let inside =
-                        a.x >= 0.0 && a.x + a.w <= width as f32 && a.y + a.h <= bottom + 0.1;
+                    let inside = a.x >= 0.0 && a.x + a.w <= width as f32 && a.y + a.h <= bottom + 0.1;
                     let apart = phone.keys()[..at].iter().map(|key| key.rect).all(|b| {
                         let across = (a.x + a.w).min(b.x + b.w) - a.x.max(b.x);
                         across < 0.1 || (a.y + a.h).min(b.y + b.h) - a.y.max(b.y) < 0.1
                     });
-                    assert!(
-                        inside && apart && a.w > 20.0,
-                        "{layout} {form:?} {width} {page} {a:?}"
-                    );
+                    assert!(inside && apart && a.w > 20.0, "{layout} {form:?} {width} {page} {a:?}");
                 }
             }
         }
@@ -67,11 +57,10 @@ fn every_choice_of_every_long_press_can_be_picked() {
             let mut phone = Phone::new(PASSWORD);
             phone.send(json!({"type": "screen", "width": width, "height": height}));
             phone.send(json!({"type": "open", "page": page}));
-            let offers = phone.keys().iter().flat_map(|key| {
-                key.choices
-                    .iter()
-                    .map(|choice| (key.face.label.clone(), choice.label.clone()))
-            });
+            let offers = phone
+                .keys()
+                .iter()
+                .flat_map(|key| key.choices.iter().map(|choice| (key.face.label.clone(), choice.label.clone())));
             for (key, choice) in offers.collect::<Vec<_>>() {
                 phone.choose(&key, &choice);
                 assert!(phone.text().ends_with(&choice), "{key} {choice}");

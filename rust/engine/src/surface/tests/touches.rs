@@ -7,9 +7,7 @@ fn overlapping_thumbs_type_in_the_order_that_they_landed() {
         let places = [phone.at("t"), phone.at("h")];
         phone.down(0, places[0]);
         phone.down(1, places[1]);
-        order
-            .into_iter()
-            .for_each(|id| phone.up(id, places[id as usize]));
+        order.into_iter().for_each(|id| phone.up(id, places[id as usize]));
         assert_eq!(phone.text(), "th");
     }
 }
@@ -32,13 +30,7 @@ fn a_thumb_that_drifts_off_the_space_bar_types_a_space() {
     let mut phone = Phone::new(TEXT);
     phone.write("go");
     let b = phone.at("b");
-    phone.down(
-        0,
-        Point {
-            x: b.x,
-            ..phone.at("space")
-        },
-    );
+    phone.down(0, Point { x: b.x, ..phone.at("space") });
     phone.slide(0, b);
     phone.up(0, b);
     assert_eq!(phone.text(), "go ");
@@ -81,10 +73,7 @@ fn shift_can_be_held_or_locked() {
     phone.wait(600);
     phone.up(1, shift);
     phone.write("de");
-    assert_eq!(
-        (phone.text().as_str(), phone.view().shift),
-        ("ABcDE", "locked")
-    );
+    assert_eq!((phone.text().as_str(), phone.view().shift), ("ABcDE", "locked"));
 }
 
 #[test]
@@ -142,10 +131,7 @@ fn sliding_on_space_moves_the_cursor_and_types_nothing() {
 
 #[test]
 fn where_nothing_glides_a_finger_can_slide_to_the_right_key() {
-    for mut phone in [
-        Phone::new(PASSWORD),
-        Phone::with(|settings| settings.glide = false),
-    ] {
+    for mut phone in [Phone::new(PASSWORD), Phone::with(|settings| settings.glide = false)] {
         phone.down(0, phone.at("a"));
         phone.up(0, phone.at("f"));
         assert_eq!(phone.text(), "f");
@@ -183,27 +169,23 @@ fn random_touches_never_leave_a_key_held() {
         let mut phone = Phone::with(|settings| settings.mode = mode);
         for _ in 0..200 {
             let scale = if random.u8(..30) == 0 { 1e30 } else { 1.0 };
-            let at = Point {
-                x: (random.f32() * 450.0 - 20.0) * scale,
-                y: random.f32() * 260.0 - 20.0,
-            };
+            let at = Point { x: (random.f32() * 450.0 - 20.0) * scale, y: random.f32() * 260.0 - 20.0 };
             let id = random.i32(0..3);
             match random.u8(..20) {
                 0..6 => phone.down(id, at),
                 6..10 => phone.slide(id, at),
                 10..16 => phone.up(id, at),
                 16 => phone.wait(500),
-                17 => phone.send(json!({"type": "press", "key": random.usize(..50), "choice": random.choice([None, Some(1)])})),
+                17 => phone.send(
+                    json!({"type": "press", "key": random.usize(..50), "choice": random.choice([None, Some(1)])}),
+                ),
                 18 => phone.send(json!({"type": "open", "page": random.choice(["home", "search", "emoji"])})),
                 _ => phone.send(json!({"type": "screen", "width": at.x * 2.0, "height": at.y * 4.0})),
             }
         }
         (0..3).for_each(|id| phone.up(id, Point::default()));
         let view = json!(phone.view());
-        assert_eq!(
-            (&view["pressed"], &view["popup"], &view["chord"]),
-            (&json!([]), &json!([]), &json!(0))
-        );
+        assert_eq!((&view["pressed"], &view["popup"], &view["chord"]), (&json!([]), &json!([]), &json!(0)));
         assert_eq!(phone.wake_ms, None);
     }
 }

@@ -98,11 +98,7 @@ impl Profile {
 
     pub(super) fn import_word_list(&mut self, file: &[u8], name: &str, like: &str) -> Answer {
         let model = self.languages.open(like)?;
-        let info = PackInfo {
-            name: name.trim().into(),
-            notices: Vec::new(),
-            ..model.pack.info().clone()
-        };
+        let info = PackInfo { name: name.trim().into(), notices: Vec::new(), ..model.pack.info().clone() };
         let imported = deft_import::pack_from_word_list(file, &info)?;
         let checked = check(&imported.pack)?;
         if Script::of_pack(&checked.pack) != model.script {
@@ -160,9 +156,7 @@ fn check(bytes: &[u8]) -> Result<Checked<'_>, Failure> {
 }
 
 fn no_room() -> Failure {
-    Failure::new(format!(
-        "Deft keeps up to {MAX_IMPORTED} imported languages, of {MAX_IMPORTED_MB} MB in all"
-    ))
+    Failure::new(format!("Deft keeps up to {MAX_IMPORTED} imported languages, of {MAX_IMPORTED_MB} MB in all"))
 }
 
 /// Adds a shortcut, a word, or each word of a phrase.

@@ -42,8 +42,7 @@ impl Script {
     /// The script of most of a pack's words.
     pub(super) fn of_pack(pack: &Pack) -> Self {
         let ids = (0..pack.word_count()).step_by(pack.word_count() as usize / SCRIPT_SAMPLE + 1);
-        let mut scripts: Vec<_> =
-            (ids.filter_map(|id| Self::of_word(&pack.word(id).spelling))).collect();
+        let mut scripts: Vec<_> = (ids.filter_map(|id| Self::of_word(&pack.word(id).spelling))).collect();
         scripts.sort();
         *scripts.get(scripts.len() / 2).unwrap_or(&Self::Latin)
     }
@@ -81,17 +80,11 @@ pub(super) struct Languages {
 
 impl Languages {
     pub(super) fn new(folder: PathBuf) -> Self {
-        Self {
-            shipped: BTreeMap::new(),
-            folder,
-            enabled: Vec::new(),
-            problems: Vec::new(),
-        }
+        Self { shipped: BTreeMap::new(), folder, enabled: Vec::new(), problems: Vec::new() }
     }
 
     pub(super) fn add_shipped(&mut self, code: &str, file: File, offset: u64, len: u64) {
-        self.shipped
-            .insert(code.into(), Shipped { file, offset, len });
+        self.shipped.insert(code.into(), Shipped { file, offset, len });
     }
 
     pub(super) fn shipped_among(&self, codes: &[String]) -> Vec<String> {
@@ -107,9 +100,11 @@ impl Languages {
     /// The language in use, and if `mix` the others that are typed along with it.
     pub(super) fn in_use(&self, mix: bool) -> impl Iterator<Item = &Language> {
         let script = self.enabled.first().map(|first| first.script);
-        (self.enabled.iter())
-            .filter(move |language| Some(language.script) == script)
-            .take(if mix { MAX_AT_ONCE } else { 1 })
+        (self.enabled.iter()).filter(move |language| Some(language.script) == script).take(if mix {
+            MAX_AT_ONCE
+        } else {
+            1
+        })
     }
 
     pub(super) fn problems(&self) -> impl Iterator<Item = &str> {
@@ -138,9 +133,8 @@ impl Languages {
         if let Some(open) = self.enabled.iter().find(|open| open.code == code) {
             return Ok(open.clone());
         }
-        let failure = |why: &dyn std::fmt::Display| {
-            Failure::new(format!("The language “{code}” could not be loaded: {why}"))
-        };
+        let failure =
+            |why: &dyn std::fmt::Display| Failure::new(format!("The language “{code}” could not be loaded: {why}"));
         let pack = match self.shipped.get(code) {
             Some(at) => Pack::map_trusted(&at.file, at.offset, at.len),
             None => {
@@ -150,11 +144,7 @@ impl Languages {
             }
         };
         let pack = pack.map_err(|error| failure(&error))?;
-        Ok(Language {
-            code: code.into(),
-            script: Script::of_pack(&pack),
-            pack: Arc::new(pack),
-        })
+        Ok(Language { code: code.into(), script: Script::of_pack(&pack), pack: Arc::new(pack) })
     }
 
     /// Every language that can be opened, by name.
@@ -171,17 +161,13 @@ impl Languages {
 
     pub(super) fn imported_codes(&self) -> Vec<String> {
         let names = self.store().and_then(|store| store.names());
-        (names.iter().flatten())
-            .filter_map(|name| name.strip_suffix(PACK_SUFFIX).map(String::from))
-            .collect()
+        (names.iter().flatten()).filter_map(|name| name.strip_suffix(PACK_SUFFIX).map(String::from)).collect()
     }
 
     pub(super) fn imported_bytes(&self) -> Result<Vec<Vec<u8>>, StoreError> {
         let paths = self.imported_codes().into_iter();
         let paths = paths.map(|code| self.folder.join(file_name(&code)));
-        paths
-            .map(|path| fs::read(&path).map_err(at(&path)))
-            .collect()
+        paths.map(|path| fs::read(&path).map_err(at(&path))).collect()
     }
 }
 
@@ -216,9 +202,7 @@ impl Profile {
             codes.retain(|other| other != code);
         }
         if codes.is_empty() {
-            return Err(Failure::new(
-                "One language has to stay on. Switch on another first",
-            ));
+            return Err(Failure::new("One language has to stay on. Switch on another first"));
         }
         self.change_settings(|settings| settings.languages = codes);
         Ok(())

@@ -106,11 +106,7 @@ impl Profile {
 
     /// The small state that the screens and the keyboard's panels show.
     pub fn state(&self) -> Value {
-        let stored = [
-            self.settings.problem(),
-            self.data.problem(),
-            self.clips.problem(),
-        ];
+        let stored = [self.settings.problem(), self.data.problem(), self.clips.problem()];
         let problems = stored.into_iter().flatten();
         json!({
             "settings": self.settings(),
@@ -151,11 +147,9 @@ impl Profile {
             Request::AddWord { word } => self.edit(|data| words::add(data, &word))?,
             Request::RemoveWord { word } => self.edit(|data| words::remove(data, &word))?,
             Request::RemoveEmail { address } => self.apply(|data| data.emails.remove(&address))?,
-            Request::AddShortcut {
-                shortcut,
-                phrase,
-                replaces,
-            } => self.edit(|data| words::add_shortcut(data, &shortcut, &phrase, replaces))?,
+            Request::AddShortcut { shortcut, phrase, replaces } => {
+                self.edit(|data| words::add_shortcut(data, &shortcut, &phrase, replaces))?
+            }
             Request::RemoveShortcut { shortcut } => {
                 self.apply(|data| data.shortcuts.remove(&shortcut))?;
             }
@@ -191,11 +185,7 @@ impl Profile {
             }
 
             Request::Notices => return Ok(notices::list(&self.languages)),
-            Request::CheckSpelling {
-                text,
-                language,
-                limit,
-            } => return Ok(self.check_spelling(&text, &language, limit)),
+            Request::CheckSpelling { text, language, limit } => return Ok(self.check_spelling(&text, &language, limit)),
             Request::EndSpelling => self.speller = None,
         }
         Ok(Value::Null)
@@ -244,10 +234,7 @@ impl Profile {
     }
 
     /// Edits the user data and saves it. If either fails, nothing has changed.
-    fn edit<T>(
-        &mut self,
-        edit: impl FnOnce(&mut UserData) -> Result<T, Failure>,
-    ) -> Result<T, Failure> {
+    fn edit<T>(&mut self, edit: impl FnOnce(&mut UserData) -> Result<T, Failure>) -> Result<T, Failure> {
         let mut data = self.data().clone();
         let result = edit(&mut data)?;
         self.data.replace(data)?;

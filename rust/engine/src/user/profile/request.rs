@@ -17,10 +17,7 @@ use crate::user::StoreError;
 pub enum Request {
     /// Loads what is not loaded yet; the user data and clips only if their folder `private` is
     /// given. On the first run the languages are those of `locales` that are shipped.
-    Load {
-        private: Option<PathBuf>,
-        locales: Vec<String>,
-    },
+    Load { private: Option<PathBuf>, locales: Vec<String> },
     /// Writes whatever has changed.
     Save,
     /// Changes one field of the settings.
@@ -44,11 +41,7 @@ pub enum Request {
     /// Removes an address.
     RemoveEmail { address: String },
     /// Adds a shortcut, in place of `replaces` if that is given.
-    AddShortcut {
-        shortcut: String,
-        phrase: String,
-        replaces: Option<String>,
-    },
+    AddShortcut { shortcut: String, phrase: String, replaces: Option<String> },
     /// Removes a shortcut.
     RemoveShortcut { shortcut: String },
     /// Deletes all user data but the shortcuts.
@@ -80,11 +73,7 @@ pub enum Request {
     Notices,
     /// Finds the words of `text`, with up to `limit` corrections for each misspelt one.
     /// `language` is accepted beside the languages in use.
-    CheckSpelling {
-        text: String,
-        language: String,
-        limit: usize,
-    },
+    CheckSpelling { text: String, language: String, limit: usize },
     /// Frees the memory of the spell checker.
     EndSpelling,
 }
@@ -108,11 +97,7 @@ impl Failure {
         let cause = cause.to_string();
         let mut letters = cause.trim_end_matches('.').chars();
         let capital = letters.next().into_iter().flat_map(char::to_uppercase);
-        Self {
-            message: capital.chain(letters).chain(['.']).collect(),
-            lines: Vec::new(),
-            can_skip: false,
-        }
+        Self { message: capital.chain(letters).chain(['.']).collect(), lines: Vec::new(), can_skip: false }
     }
 }
 
@@ -126,9 +111,7 @@ impl From<StoreError> for Failure {
 pub(super) fn reason(error: &StoreError) -> String {
     match error {
         StoreError::Io { cause, .. } => match cause.kind() {
-            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => {
-                "the phone’s storage is full".into()
-            }
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "the phone’s storage is full".into(),
             _ => format!("the phone’s storage reports “{cause}”"),
         },
         StoreError::Format { cause, .. } => format!("the stored file cannot be used, as {cause}"),

@@ -66,9 +66,7 @@ impl<T: Document + Clone + PartialEq> Slot<T> {
             }
             Err(error) => {
                 let why = reason(&error);
-                self.load_problem = Some(format!(
-                    "{subject} could not be loaded, and changes are not saved: {why}."
-                ));
+                self.load_problem = Some(format!("{subject} could not be loaded, and changes are not saved: {why}."));
                 false
             }
         }
@@ -88,8 +86,8 @@ impl<T: Document + Clone + PartialEq> Slot<T> {
         if let (true, Some(store)) = (self.unsaved, &self.store) {
             let failure = store.write(&self.value).err();
             self.unsaved = failure.is_some();
-            self.save_problem = failure
-                .map(|error| format!("{} could not be saved: {}.", self.subject, reason(&error)));
+            self.save_problem =
+                failure.map(|error| format!("{} could not be saved: {}.", self.subject, reason(&error)));
         }
     }
 

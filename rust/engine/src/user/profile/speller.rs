@@ -46,10 +46,7 @@ impl Profile {
         }
         let mut packs = BTreeMap::<_, Vec<_>>::new();
         for language in languages {
-            packs
-                .entry(language.script)
-                .or_default()
-                .push(language.pack);
+            packs.entry(language.script).or_default().push(language.pack);
         }
         let decoders = packs.into_iter().filter_map(|(script, mut packs)| {
             packs.truncate(MAX_AT_ONCE);
@@ -60,10 +57,7 @@ impl Profile {
             decoder.set_learned(&self.data().learned);
             Some((script, (decoder, compounds)))
         });
-        Speller {
-            language: language.into(),
-            decoders: decoders.collect(),
-        }
+        Speller { language: language.into(), decoders: decoders.collect() }
     }
 }
 
@@ -78,9 +72,7 @@ impl Speller {
             }
             let spelling = word.text.replace('’', "'");
             let script = Script::of_word(&spelling);
-            if let Some((decoder, compounds)) =
-                script.and_then(|script| self.decoders.get_mut(&script))
-            {
+            if let Some((decoder, compounds)) = script.and_then(|script| self.decoders.get_mut(&script)) {
                 let mut verdict = json!({ "start": word.start, "length": units(word.text) });
                 if !is_right(decoder, *compounds, &spelling) {
                     verdict["corrections"] = corrections(decoder, &sentence, &spelling, limit);
@@ -102,9 +94,7 @@ fn is_right(decoder: &mut Decoder, compounds: bool, word: &str) -> bool {
 /// as well, so the keyboard must also be content to leave it.
 fn is_compound(decoder: &mut Decoder, word: &str) -> bool {
     let letters = word.chars().count();
-    let cuts = word
-        .char_indices()
-        .take((letters + 1).saturating_sub(PART_LETTERS));
+    let cuts = word.char_indices().take((letters + 1).saturating_sub(PART_LETTERS));
     let joins = cuts.skip(PART_LETTERS).any(|(at, _)| {
         let (first, second) = word.split_at(at);
         let unlinked = first.strip_suffix('s').unwrap_or(first);
@@ -123,11 +113,7 @@ fn is_compound(decoder: &mut Decoder, word: &str) -> bool {
 fn corrections(decoder: &mut Decoder, sentence: &[String], word: &str, limit: usize) -> Value {
     let skipped = sentence.len().saturating_sub(CONTEXT_WORDS);
     let words: Vec<&str> = sentence[skipped..].iter().map(String::as_str).collect();
-    let context = Context {
-        words: &words,
-        from_start: skipped == 0,
-        ..Context::default()
-    };
+    let context = Context { words: &words, from_start: skipped == 0, ..Context::default() };
     let capitals = match word.contains(char::is_lowercase) {
         true => usize::from(word.starts_with(char::is_uppercase)),
         false => usize::MAX,
@@ -159,8 +145,7 @@ fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
     pieces(text, 0, char::is_whitespace).flat_map(move |(start, chunk)| {
         let mut opens = opens_sentence;
         let closing = |c: char| c.is_whitespace() || "\"'”’»)".contains(c);
-        opens_sentence = (chunk.trim_end_matches(closing)).ends_with(['.', '!', '?', '…'])
-            || chunk.ends_with('\n');
+        opens_sentence = (chunk.trim_end_matches(closing)).ends_with(['.', '!', '?', '…']) || chunk.ends_with('\n');
         let prose = if is_prose(chunk) { chunk } else { "" };
         pieces(prose, start, |c| !is_in_word(c)).filter_map(move |(start, piece)| {
             let rest = piece.trim_start_matches(|c| !is_letter(c));
@@ -176,11 +161,7 @@ fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
 }
 
 /// `text` cut after each `separator`, with the offset of each piece in UTF-16 units.
-fn pieces(
-    text: &str,
-    mut start: usize,
-    separator: impl Fn(char) -> bool,
-) -> impl Iterator<Item = (usize, &str)> {
+fn pieces(text: &str, mut start: usize, separator: impl Fn(char) -> bool) -> impl Iterator<Item = (usize, &str)> {
     text.split_inclusive(separator).map(move |piece| {
         let here = start;
         start += units(piece);

@@ -22,9 +22,7 @@ pub(super) fn list(data: &UserData) -> Value {
 pub(super) fn add(data: &mut UserData, word: &str) -> Result<(), Failure> {
     let word: String = word.trim().nfc().collect();
     if word.contains(char::is_whitespace) {
-        return Err(Failure::new(
-            "A word has no spaces. For a phrase, add a shortcut",
-        ));
+        return Err(Failure::new("A word has no spaces. For a phrase, add a shortcut"));
     }
     add_one(data, &word).map_err(Failure::new)
 }
@@ -72,13 +70,9 @@ pub(super) fn add_shortcut(
 }
 
 pub(super) fn forget_learning(data: &mut UserData) {
-    *data = UserData {
-        shortcuts: std::mem::take(&mut data.shortcuts),
-        ..UserData::default()
-    };
+    *data = UserData { shortcuts: std::mem::take(&mut data.shortcuts), ..UserData::default() };
 }
 
 fn is_address(word: &str) -> bool {
-    word.split_once('@')
-        .is_some_and(|(name, host)| !name.is_empty() && host.contains('.'))
+    word.split_once('@').is_some_and(|(name, host)| !name.is_empty() && host.contains('.'))
 }
