@@ -102,7 +102,8 @@ impl Engine {
         self.offers.retain(|offer| {
             let text = match (offer.kind, &self.word) {
                 (SuggestionKind::Typed, Some(word)) => [&word.shown, &self.mirror.after()[..word.tail_bytes]].concat(),
-                (SuggestionKind::Word, _) => case.apply(&offer.text, rules),
+                (SuggestionKind::Word, Some(word)) => word.with_its_apostrophe(case.apply(&offer.text, rules)),
+                (SuggestionKind::Word, None) => case.apply(&offer.text, rules),
                 _ => offer.text.clone(),
             };
             if let Some(twin) = bar.iter_mut().find(|shown| shown.text == text) {
@@ -193,8 +194,8 @@ impl Engine {
             SuggestionKind::Address => self.user.emails.remove(&offer.text),
             SuggestionKind::Word | SuggestionKind::Typed => {
                 self.decoder.forget(&offer.text);
-                let shown = &self.response.bar[index].text;
-                self.refusals.retain(|refused| refused != shown);
+                let shown = self.response.bar[index].text.to_lowercase();
+                self.refusals.retain(|refused| *refused != shown);
             }
             SuggestionKind::Shortcut => return,
         }

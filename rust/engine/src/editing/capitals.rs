@@ -3,6 +3,7 @@
 use deft_lexicon::Rules;
 
 use super::Engine;
+use super::text::{is_opener, last_token};
 use crate::Shift;
 use crate::field::Capitals;
 
@@ -72,6 +73,12 @@ impl Case {
     }
 }
 
+/// `text` with a small first letter.
+pub(super) fn uncapitalised(text: &str, rules: &Rules) -> String {
+    let mut chars = text.chars();
+    chars.next().map(|first| rules.to_lower(first)).into_iter().chain(chars).collect()
+}
+
 impl Engine {
     /// Whether the field wants a capital for a word that starts `skip_bytes` before the cursor.
     pub(super) fn wants_capital(&self, skip_bytes: usize) -> bool {
@@ -94,6 +101,22 @@ impl Engine {
             Some(chosen) => chosen,
             None if !mid_word && self.wants_capital(0) => Shift::Auto,
             None => Shift::Off,
+        }
+    }
+
+    /// Takes back an automatic capital, now that `next` shows its word to start a web or e-mail address.
+    pub(super) fn uncapitalise_address(&mut self, next: char) {
+        let token = last_token(self.mirror.before()).trim_start_matches(is_opener);
+        self.token_capitalised &= self.token_typed && !token.is_empty();
+        let is_address = match next {
+            '@' => true,
+            '/' => token.ends_with(":/"),
+            _ => next.is_alphanumeric() && token == "Www.",
+        };
+        if is_address && std::mem::take(&mut self.token_capitalised) {
+            let (bytes, small) = (token.len(), uncapitalised(token, self.decoder.rules()));
+            self.mirror.replace(bytes, &small);
+            self.drop_word();
         }
     }
 

@@ -1,5 +1,7 @@
 //! Ending a word: correcting it, revising the one before, expanding a shortcut, and learning.
 
+use std::ops::RangeInclusive;
+
 use deft_decoder::{Decision, Evidence};
 
 use super::Engine;
@@ -11,6 +13,10 @@ use super::word::Word;
 
 /// Corrections, and refusals of them, remembered for one field. More than a long message needs.
 const MAX_REMEMBERED: usize = 32;
+
+/// After an apostrophe, a word of this length is more often the end of a longer one than a typo
+/// that opens a quotation.
+const CLIPPED_LETTERS: RangeInclusive<usize> = 2..=3;
 
 /// The word that the decoder last settled, which the next may revise.
 pub(super) struct Previous {
@@ -35,10 +41,18 @@ impl Engine {
             && !word.has_inner_capital()
             && !word.shown.ends_with(is_apostrophe)
             && !self.was_refused(word)
+            && !self.is_clipped(word)
+    }
+
+    /// Whether `word`, which ends at the cursor, is like `'em` or `'til`.
+    fn is_clipped(&self, word: &Word) -> bool {
+        let before = self.mirror.before().strip_suffix(&word.shown);
+        CLIPPED_LETTERS.contains(&word.shown.chars().count())
+            && before.is_some_and(|text| text.ends_with(is_apostrophe))
     }
 
     fn was_refused(&self, word: &Word) -> bool {
-        word.is_refused() || self.refusals.contains(&word.shown)
+        word.is_refused() || !self.refusals.is_empty() && self.refusals.contains(&word.shown.to_lowercase())
     }
 
     /// The shortcut that ends at the cursor, as its length in bytes and its expansion.
@@ -77,9 +91,11 @@ impl Engine {
     }
 
     fn correct(&mut self, word: &Word) -> Undo {
-        let decision = self.decoder.finish();
+        let mut decision = self.decoder.finish();
+        let spelling = decision.text;
+        decision.text = word.with_its_apostrophe(spelling.clone());
         let mut undo = self.enter_decision(&decision, word.shown.len(), word.case());
-        undo.learned = self.learn_word(&decision.text, word, Evidence::Entered);
+        undo.learned = self.learn_word(&spelling, word, Evidence::Entered);
         if undo.entered != word.shown && !decision.replaces_previous {
             self.corrections.truncate(MAX_REMEMBERED - 1);
             self.corrections.push_front((undo.entered.clone(), word.shown.clone()));
@@ -104,7 +120,7 @@ impl Engine {
         if self.refusals.len() == MAX_REMEMBERED {
             self.refusals.pop_front();
         }
-        self.refusals.push_back(typed.to_owned());
+        self.refusals.push_back(typed.to_lowercase());
     }
 
     /// Puts the decoder's choice in place of the last `bytes`, and of the word before if it says so.

@@ -19,14 +19,13 @@ impl Engine {
     pub(super) fn tap(&mut self, point: Point) {
         let Some(point) = bounded(point) else { return };
         let hit = self.geometry.nearest(point).label;
-        let decoded = self.field.has_words();
-        if decoded {
+        if self.field.has_words() {
             self.prepare();
         }
         if hit != ' ' && !is_letter(hit) && !self.slipped_onto_mark(point) {
             return self.character(hit, self.shift());
         }
-        let is_space = if decoded { self.decoder.is_space(point) } else { hit == ' ' };
+        let is_space = if self.field.corrects { self.decoder.is_space(point) } else { hit == ' ' };
         if is_space {
             return self.space();
         }
@@ -113,6 +112,7 @@ impl Engine {
             self.mirror.insert("");
             self.revisit();
         }
+        self.uncapitalise_address(c);
         self.token_typed = true;
     }
 

@@ -47,7 +47,7 @@ pub struct Engine {
     mirror: Mirror,
     shift_key: ShiftKey,
     modes: modes::ModeState,
-    /// Words whose correction was refused in this field.
+    /// Words whose correction was refused in this field, in small letters.
     refusals: VecDeque<String>,
     /// The latest corrections in this field: the word entered, and the letters typed for it.
     corrections: VecDeque<(String, String)>,
@@ -62,6 +62,8 @@ pub struct Engine {
     space_pending: bool,
     /// Whether the text since the last space was typed here, and not merely found.
     token_typed: bool,
+    /// Whether that text starts with an automatic capital.
+    token_capitalised: bool,
     /// Whether the current key has typed a space.
     typed_space: bool,
     /// When the last key was pressed, if it typed a space.
@@ -98,6 +100,7 @@ impl Engine {
             attempt: None,
             space_pending: false,
             token_typed: false,
+            token_capitalised: false,
             typed_space: false,
             space_ms: None,
             now_ms: 0,

@@ -85,5 +85,6 @@ impl Engine {
         self.space_pending = false;
         self.space_ms = None;
         self.token_typed = false;
+        self.token_capitalised = false;
     }
 }

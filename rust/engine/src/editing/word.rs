@@ -3,10 +3,11 @@
 use deft_decoder::{Context, MAX_TOUCHES, Mode, Touch};
 
 use super::Engine;
-use super::capitals::Case;
+use super::capitals::{Case, uncapitalised};
 use super::sentence::Preceding;
 use super::text::{continues_token, first_word, is_apostrophe, is_letter, last_word};
 use crate::Shift;
+use crate::field::Capitals;
 
 /// One touch of a word.
 #[derive(Clone, Copy)]
@@ -60,6 +61,11 @@ impl Word {
     pub(super) fn has_inner_capital(&self) -> bool {
         let inner = |pair: &[Letter]| pair[1].is_capital() && !is_apostrophe(pair[0].literal);
         self.case() != Case::All && self.letters.windows(2).any(inner)
+    }
+
+    /// `text` with curly apostrophes, if this word was typed with one.
+    pub(super) fn with_its_apostrophe(&self, text: String) -> String {
+        if self.shown.contains('’') { text.replace('\'', "’") } else { text }
     }
 
     pub(super) fn starts_shifted_by_hand(&self) -> bool {
@@ -169,6 +175,7 @@ impl Engine {
     pub(super) fn letter(&mut self, touch: Touch, literal: char, shift: Shift) {
         let literal = if shift == Shift::Off { literal } else { self.decoder.rules().to_upper(literal) };
         self.before_character(literal);
+        self.token_capitalised |= shift == Shift::Auto && self.field.capitals != Capitals::Characters;
         let decodable = match &self.word {
             Some(word) => word.tail_bytes == 0 && word.letters.len() < MAX_TOUCHES,
             None => self.field.has_words() && last_word(self.mirror.before()).is_empty(),
@@ -186,6 +193,7 @@ impl Engine {
         word.typed = true;
         self.mirror.delete(word.shown.len());
         self.spell(&mut word);
+        self.uncapitalise_brand(&mut word);
         self.mirror.insert(&word.shown);
         self.word = Some(word);
         self.bar_stale = true;
@@ -207,6 +215,19 @@ impl Engine {
             }
             _ => letter.literal,
         }));
+    }
+
+    /// Takes back an automatic capital once the letters spell a word like `iPhone`.
+    fn uncapitalise_brand(&mut self, word: &mut Word) {
+        if word.letters[0].shift != Shift::Auto || !word.has_inner_capital() {
+            return;
+        }
+        let small = uncapitalised(&word.shown, self.decoder.rules());
+        if self.decoder.bar().iter().any(|slot| slot.text == small) {
+            let first = &mut word.letters[0];
+            (first.literal, first.shift) = (self.decoder.rules().to_lower(first.literal), Shift::Off);
+            word.shown = small;
+        }
     }
 
     /// Takes the last letter off the word in progress, if the cursor is at the end of one.
