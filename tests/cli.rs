@@ -197,8 +197,12 @@ fn a_pack_file_is_used_and_a_bad_one_is_refused_by_name() {
     folder.write("cut.pack", &pack[..pack.len() / 2]);
     folder.write("words.pack", "not a pack at all, but a list of words that is long enough to be one");
     assert_eq!(folder.json("replay --pack good.pack", TEH)[0]["text"], "so the ");
-    for name in ["missing.pack", "cut.pack", "words.pack"] {
-        assert!(folder.refusal(&format!("replay --pack {name}")).contains(name));
+    folder.write("newer.pack", [&pack[..8], &[99], &pack[9..]].concat());
+    for (name, cause) in
+        [("missing.pack", "cannot read"), ("cut.pack", "truncated"), ("words.pack", "not a"), ("newer.pack", "update")]
+    {
+        let said = folder.refusal(&format!("replay --pack {name}"));
+        assert!(said.matches(name).count() == 1 && said.contains(cause), "{said}");
     }
 }
 

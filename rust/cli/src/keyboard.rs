@@ -97,8 +97,7 @@ impl Keyboard {
         let packs: Result<Vec<Pack>> = if self.pack.is_empty() {
             self.lang.iter().map(|code| shipped(code)).collect()
         } else {
-            let open = |path: &PathBuf| Pack::open(path).with_context(|| path.display().to_string());
-            self.pack.iter().map(open).collect()
+            self.pack.iter().map(|path| Ok(Pack::open(path)?)).collect()
         };
         let packs = packs?;
         ensure!((1..=MAX_LANGUAGES).contains(&packs.len()), "give one to {MAX_LANGUAGES} languages");

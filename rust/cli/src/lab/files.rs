@@ -100,7 +100,7 @@ impl Setup {
         let packs: Result<Vec<Pack>> = if self.pack.is_empty() {
             self.lang.as_ref().unwrap_or(&options.lang).split(',').map(shipped).collect()
         } else {
-            self.pack.iter().map(|path| Pack::open(path).with_context(|| path.display().to_string())).collect()
+            self.pack.iter().map(|path| Ok(Pack::open(path)?)).collect()
         };
         let mut keyboard = Keyboard::new(packs?.into_iter().map(Arc::new).collect());
         ensure!(keyboard.packs.len() <= 3, "give one to 3 languages");
