@@ -70,7 +70,10 @@ impl Recipe {
     fn listed(&self, fold: impl Fn(&str) -> String) -> BTreeMap<String, Vec<String>> {
         let mut listed = BTreeMap::<String, Vec<String>>::new();
         for word in self.short.split_whitespace().chain(self.add.split_whitespace()) {
-            listed.entry(fold(word)).or_default().push(word.to_owned());
+            let forms = listed.entry(fold(word)).or_default();
+            if !forms.iter().any(|form| form == word) {
+                forms.push(word.to_owned());
+            }
         }
         listed
     }

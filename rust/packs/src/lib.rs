@@ -17,7 +17,7 @@ macro_rules! packs {
     };
 }
 
-packs!("en");
+packs!("en", "de", "es", "fi", "fr", "it", "nl", "pl", "pt", "ru", "sv", "tr");
 
 /// The shipped pack of a language, if there is one.
 pub fn shipped(code: &str) -> Option<Pack> {

@@ -1,6 +1,7 @@
 //! English: a checked word list, and the Sphinx trigram adapted from speech to written messages.
 
 mod chat;
+mod register;
 mod speech;
 mod words;
 
@@ -14,9 +15,10 @@ use super::{Recipe, sphinx};
 use crate::report::Report;
 use crate::vocabulary::Vocabulary;
 
-/// The weights of the three models. The word list shapes only the unigrams.
-const SPHINX_WEIGHT: f32 = 0.75;
-const CHAT_WEIGHT: f32 = 0.25;
+/// The weights of the four models, tuned on mobile e-mail. The word list shapes only the unigrams.
+const SPHINX_WEIGHT: f32 = 0.64;
+const CHAT_WEIGHT: f32 = 0.2;
+const MESSAGES_WEIGHT: f32 = 0.16;
 const LIST_WEIGHT: f32 = 1.0;
 
 /// The chosen words, and the ways to find one from text in small letters.
@@ -68,7 +70,8 @@ pub(super) fn cook(
 
     report.progress.step("counting chat");
     let sentences = chat::sentences(&chat::messages(packages)?, &lexicon, rules, &spoken);
-    let written = chat::model(&sentences);
+    let mut written = chat::model(&sentences);
+    let messages = chat::model(&chat::sentences(&register::messages(), &lexicon, rules, &spoken));
 
     report.progress.step("mixing");
     let second_forms = chat::second_forms(&sentences, &lexicon);
@@ -76,6 +79,7 @@ pub(super) fn cook(
         Some(before.and_then(|before| second_forms.get(&(before, word)).copied()).unwrap_or(word))
     });
     speech::damp_habits(&mut spoken, &written, &lexicon);
-    let model = mix(vec![(spoken, SPHINX_WEIGHT), (written, CHAT_WEIGHT), (list, LIST_WEIGHT)]);
-    Ok((lexicon.vocabulary, model))
+    register::adapt([&mut spoken, &mut written], &messages, &list, lexicon.frequencies.len());
+    let parts = vec![(spoken, SPHINX_WEIGHT), (written, CHAT_WEIGHT), (messages, MESSAGES_WEIGHT), (list, LIST_WEIGHT)];
+    Ok((lexicon.vocabulary, mix(parts)))
 }

@@ -177,10 +177,13 @@ impl Sources {
     fn judge_dictionary_word(&self, word: &str, forms: &BTreeSet<String>) -> Verdict {
         let everyday = self.level(word) <= 35;
         let (least_zipf, most_shadow) = match word.len() {
-            3 => (if self.level(word) <= 50 { 2.8 } else { 3.3 }, 0.0),
+            3 => (2.8, 0.0),
             4 => (2.5, 300.0),
             _ => (2.0, 3000.0),
         };
+        // A rare abbreviation in small letters, such as `adv`, is less use than a name or an acronym.
+        let obscure = word.len() == 3 && self.level(word) > 50 && self.casing.name(word, NAME_SHARE).is_none();
+        let least_zipf = if obscure { 3.3 } else { least_zipf };
         if !everyday && !self.reaches(word, least_zipf) && self.shadow(word) > most_shadow {
             return Err("is rare, and one slip from a far commoner word");
         }
@@ -200,10 +203,10 @@ impl Sources {
     fn judge_name(&self, word: &str) -> Result<(), &'static str> {
         let vouched = self.names.contains(word) || self.spoken.contains(word);
         let (least_zipf, sure_zipf) = match word.len() {
-            3 => (3.2, 3.6),
-            4 => (2.4, 3.0),
-            5 => (2.0, 2.7),
-            _ => (1.8, 2.6),
+            3 => (2.8, 3.0),
+            4 => (2.1, 2.7),
+            5 => (1.8, 2.5),
+            _ => (1.6, 2.4),
         };
         let most_shadow = if vouched { 1000.0 } else { 15.0 };
         if !self.reaches(word, least_zipf) {
