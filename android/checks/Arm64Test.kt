@@ -17,10 +17,11 @@ class Arm64Test {
     fun correctsAWordWithThePackInTheApk() = assertCorrects(Typist(arm64))
 
     @Test
-    fun survivesAPanic() {
-        val before = Typist(arm64)
+    fun survivesAPanicAndLogsOnlyItsPlace() {
+        val before = Typist(arm64).apply { tap("zebra") }
         val thrown = assertThrows(IllegalStateException::class.java) { arm64.call("Bridge.panic", before.handle) }
         assertEquals("the native library panicked", thrown.message)
+        assertTrue("${arm64.log}", arm64.log.single().matches(Regex("""Deft: \S+ panic at \S+\.rs:\d+:\d+""")))
         assertCorrects(Typist(arm64))
     }
 

@@ -1,13 +1,15 @@
 package dev.deft.checks
 
-import com.github.unidbg.linux.android.AndroidEmulatorBuilder
+import com.github.unidbg.file.linux.LinuxFileSystem
+import com.github.unidbg.linux.android.AndroidARM64Emulator
 import com.github.unidbg.linux.android.AndroidResolver
-import com.github.unidbg.linux.android.dvm.AbstractJni
-import com.github.unidbg.linux.android.dvm.BaseVM
+import com.github.unidbg.linux.android.LogCatHandler
 import com.github.unidbg.linux.android.dvm.DvmObject
+import com.github.unidbg.linux.file.SimpleFileIO
 import org.objectweb.asm.Type
 import java.io.File
 import java.io.FileDescriptor
+import java.io.InputStream
 import java.lang.reflect.InvocationTargetException
 import java.lang.reflect.Method
 import java.lang.reflect.Modifier
@@ -55,17 +57,28 @@ class DesktopLibrary : Library() {
 
 /** The APK's arm64 library, run by unidbg against Android 6's own C library. */
 class EmulatedLibrary : Library() {
-    private val emulator = AndroidEmulatorBuilder.for64Bit().setProcessName(Apk.PACKAGE).setRootDir(scratch).build()
+    /** The lines that the library has written to Android's log. */
+    val log = mutableListOf<String>()
+
+    private val logCat = LogCatHandler { _, _, tag, text -> log += "$tag: $text" }
+    private val emulator = object : AndroidARM64Emulator(Apk.PACKAGE, scratch, emptyList()) {
+        override fun createFileSystem(root: File): LinuxFileSystem = object : LinuxFileSystem(this, root) {
+            override fun getLogCatHandler() = logCat
+
+            override fun createSimpleFileIO(file: File, flags: Int, path: String): SimpleFileIO = EmulatedFile(flags, file, path)
+        }
+    }
     private val vm = emulator.createDalvikVM()
     override val folder = "/files"
     override val apkDescriptor: Int
 
-    /** Where unidbg keeps a pending exception. It has no getter. */
-    private val pending = BaseVM::class.java.getDeclaredField("throwable").apply { isAccessible = true }
+    private val exceptions = EmulatedExceptions(emulator, vm)
 
     init {
+        // On a fault unidbg opens its debugger, which would wait for commands.
+        System.setIn(InputStream.nullInputStream())
         emulator.memory.setLibraryResolver(AndroidResolver(23))
-        vm.setJni(object : AbstractJni() {})
+        vm.setJni(exceptions)
         val module = vm.loadLibrary(Apk.library, true).module
         Apk.file.copyTo(scratch.resolve("base.apk"))
         apkDescriptor = module.findSymbolByName("open", true).call(emulator, "/base.apk", 0).toInt()
@@ -80,9 +93,8 @@ class EmulatedLibrary : Library() {
             Long::class.java -> owner.callStaticJniMethodLong(emulator, signature, *arguments)
             else -> owner.callStaticJniMethodObject<DvmObject<*>?>(emulator, signature, *arguments)?.value
         }
-        val thrown = pending.get(vm) as DvmObject<*>? ?: return result
-        pending.set(vm, null)
-        throw Class.forName(thrown.objectType.name).getConstructor(String::class.java).newInstance(thrown.value) as Throwable
+        exceptions.throwPending()
+        return result
     }
 
     override fun close() = emulator.close()

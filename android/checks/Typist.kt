@@ -32,7 +32,10 @@ class Typist(private val library: Library) {
     fun tap(characters: String, spread: Double = 0.0) = characters.forEach { character ->
         val (x, y) = centre(character)
         val letter = keys.getValue("a")
-        val at = listOf(x + random.nextGaussian() * spread * letter.getDouble("w"), y + random.nextGaussian() * spread * letter.getDouble("h"))
+        val at = listOf(
+            x + random.nextGaussian() * spread * letter.getDouble("w"),
+            y + random.nextGaussian() * spread * letter.getDouble("h"),
+        )
         send("down", "sample" to sample(at))
         send("up", "sample" to sample(at))
         bars += bar
@@ -69,7 +72,8 @@ class Typist(private val library: Library) {
         val request = JSON.toJSONBytes(mapOf("type" to type, "ms" to ms, *fields))
         val frame = JSON.parseObject((library.call("Bridge.call", handle, request) as ByteArray).decodeToString())
         frame.getJSONObject("scene")?.let { scene ->
-            keys = scene.objects("keys").associateBy { key -> key.getJSONObject("face").let { it.getString("role") ?: it.getString("label") } }
+            keys =
+                scene.objects("keys").associateBy { key -> key.getJSONObject("face").let { it.getString("role") ?: it.getString("label") } }
         }
         frame.getJSONObject("view")?.let { view -> bar = view.objects("bar").map { it.getString("text") } }
         val edits = frame.objects("edits").onEach(::edit)
