@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
-use crate::classes::{self, Module, Warnings};
+use crate::classes::{self, Module};
 use crate::process::Run;
 use crate::project::Project;
 use crate::signing::Key;
@@ -23,7 +23,7 @@ pub(crate) struct Apk {
 pub(crate) fn build(project: &Project) -> Result<Apk> {
     let key = Key::choose(project)?;
     let resources = resources::build(project)?;
-    let classes = classes::app(project, &resources, Warnings::Deny)?;
+    let classes = classes::app(project, &resources)?;
     let dex = dex(project, &classes, resources.keep_rules)?;
     let library = arm64::library(project)?;
 
@@ -84,7 +84,7 @@ pub(crate) fn check(project: &Project, apk: &Apk, tests: &[String]) -> Result<()
         friends: &apk.classes,
         libraries: &[libraries.clone(), framework].concat(),
     }
-    .compile(project, Warnings::Deny)?;
+    .compile(project)?;
     let runner = classes::test_runner(project, &libraries)?;
     let scratch = tempfile::tempdir()?;
     let paths = [

@@ -9,13 +9,6 @@ use crate::resources::Resources;
 use crate::step::Step;
 use crate::{files, java, maven};
 
-/// What a warning of the Kotlin compiler does.
-#[derive(Clone, Copy, Hash, PartialEq)]
-pub(crate) enum Warnings {
-    Show,
-    Deny,
-}
-
 /// A set of Kotlin sources and what it is compiled against.
 pub(crate) struct Module<'a> {
     pub(crate) name: &'static str,
@@ -28,20 +21,20 @@ pub(crate) struct Module<'a> {
 }
 
 impl Module<'_> {
-    /// Returns the folder of its classes.
-    pub(crate) fn compile(&self, project: &Project, warnings: Warnings) -> Result<PathBuf> {
+    /// Returns the folder of its classes. A warning is an error, as in `app/build.gradle`.
+    pub(crate) fn compile(&self, project: &Project) -> Result<PathBuf> {
         let compiler = maven::class_path(project, "kotlinc")?;
         let sources = files::with_extension(&project.path(self.sources), "kt")?;
         // The standard library comes first: the framework's jar holds parts of an older one.
         let class_path = java::join(&[self.friends, &maven::class_path(project, "runtime")?, self.libraries].concat())?;
         let friends: Vec<_> = self.friends.iter().map(|path| path.to_string_lossy()).collect();
         let step = Step::new(project, self.name)?.files(&sources)?.files(self.friends)?;
-        step.value((&compiler, &class_path, warnings)).run(|out| {
+        step.value((&compiler, &class_path)).run(|out| {
             java::run_archived(project, &compiler, |java| {
                 java.current_dir(&project.root)
                     .args(["-Xss4m", "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler", "-no-stdlib", "-no-reflect"])
                     .args(["-jvm-target", java::RELEASE, "-module-name", self.name])
-                    .args((warnings == Warnings::Deny).then_some("-Werror"))
+                    .arg("-Werror")
                     .arg(format!("-Xfriend-paths={}", friends.join(",")))
                     .arg("-cp")
                     .arg(&class_path)
@@ -54,7 +47,7 @@ impl Module<'_> {
 }
 
 /// The folders of the app's classes: `R`, and its own code.
-pub(crate) fn app(project: &Project, resources: &Resources, warnings: Warnings) -> Result<Vec<PathBuf>> {
+pub(crate) fn app(project: &Project, resources: &Resources) -> Result<Vec<PathBuf>> {
     let r = Step::new(project, "r-classes")?
         .files([&resources.java])?
         .run(|out| java::compile(&files::under(&resources.java)?, &[], out))?;
@@ -65,7 +58,7 @@ pub(crate) fn app(project: &Project, resources: &Resources, warnings: Warnings) 
         friends: &classes,
         libraries: &maven::class_path(project, "framework")?,
     };
-    classes.push(module.compile(project, warnings)?);
+    classes.push(module.compile(project)?);
     Ok(classes)
 }
 

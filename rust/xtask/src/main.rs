@@ -23,7 +23,6 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Parser;
 
-use classes::Warnings;
 use process::Run;
 use project::Project;
 
@@ -75,10 +74,10 @@ fn run(task: Task) -> Result<()> {
         Task::Apk => apk::build(&project).map(drop),
         Task::Test => {
             project.cargo().args(["test", "--workspace"]).run()?;
-            robolectric::run(&project, &robolectric::SDKS, &[], Warnings::Deny)
+            robolectric::run(&project, &robolectric::SDKS, &[])
         }
         Task::CheckApk { tests } => apk::check(&project, &apk::build(&project)?, &tests),
-        Task::AndroidTest { sdk, tests } => robolectric::run(&project, &[sdk], &tests, Warnings::Show),
+        Task::AndroidTest { sdk, tests } => robolectric::run(&project, &[sdk], &tests),
         Task::Bench { arguments } => {
             // The benchmark counts the instructions of the `deft` beside it.
             project.cargo().args(["build", "--release", "-p", "deft", "-p", "deft-bench"]).run()?;

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::classes::{self, Module, Warnings};
+use crate::classes::{self, Module};
 use crate::process::Run;
 use crate::project::{APPLICATION_ID, Project};
 use crate::resources::{self, Resources};
@@ -20,10 +20,10 @@ pub(crate) fn desktop_library(project: &Project) -> Result<PathBuf> {
 }
 
 /// Runs `tests`, or all if none is named, on each of `sdks`.
-pub(crate) fn run(project: &Project, sdks: &[u32], tests: &[String], warnings: Warnings) -> Result<()> {
+pub(crate) fn run(project: &Project, sdks: &[u32], tests: &[String]) -> Result<()> {
     ensure!(sdks.iter().all(|sdk| SDKS.contains(sdk)), "--sdk must be one of {SDKS:?}");
     let resources = resources::build(project)?;
-    let app = classes::app(project, &resources, warnings)?;
+    let app = classes::app(project, &resources)?;
     let robolectric = maven::class_path(project, "robolectric")?;
     let test_classes = Module {
         name: "test-classes",
@@ -31,7 +31,7 @@ pub(crate) fn run(project: &Project, sdks: &[u32], tests: &[String], warnings: W
         friends: &app,
         libraries: &[robolectric.clone(), maven::class_path(project, "framework")?].concat(),
     }
-    .compile(project, warnings)?;
+    .compile(project)?;
     let library = desktop_library(project)?;
     let class_path = [
         vec![
