@@ -133,10 +133,17 @@ fn a_word_list_with_the_same_name_replaces_the_last() {
 }
 
 #[test]
+fn a_word_list_in_an_alphabet_that_is_not_shipped_is_typed_alone_and_spell_checked() {
+    let mut phone = Phone::new();
+    phone.import(word_list("Greek"), "γεια\nκόσμος\nκαλημέρα\n".as_bytes()).unwrap();
+    assert_eq!(phone.typing(), ["Greek"]);
+    let answer = phone.ask(json!({ "do": "check_spelling", "text": "καλημρα", "language": "el", "limit": 1 }));
+    assert_eq!(answer["words"][0]["corrections"], json!(["καλημέρα"]));
+}
+
+#[test]
 fn a_word_list_that_cannot_be_typed_is_refused() {
     let mut phone = Phone::new();
-    let failure = phone.refusal(word_list("Greek"), "γεια\nκόσμος\n".as_bytes());
-    assert!(failure.message.contains("another alphabet"), "{failure}");
     phone.refusal(word_list(" "), WORD_LIST);
     phone.refusal(word_list("Empty"), b"");
     phone.refusal(word_list("Picture"), b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR");

@@ -50,7 +50,7 @@ fn the_licences_cover_every_language_and_library() {
     }
 
     let tree = std::process::Command::new(env!("CARGO"))
-        .args(["tree", "--package=deft-jni", "--edges=normal,no-proc-macro"])
+        .args(["tree", "--package=deft-jni", "--all-features", "--edges=normal,no-proc-macro"])
         .args(["--target=aarch64-linux-android", "--prefix=none", "--locked"])
         .output()
         .unwrap();

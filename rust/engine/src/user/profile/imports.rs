@@ -2,14 +2,13 @@
 //! changes.
 
 use deft_import::{ImportError, Problem, gboard};
-use deft_lexicon::{Pack, PackInfo};
+use deft_lexicon::{Pack, PackInfo, Rules};
 use serde_json::json;
 
 use super::languages::{Script, file_name, imported_code};
 use super::{Answer, Failure, Profile, words};
-use crate::surface::letter_geometry;
 use crate::user::store::Staged;
-use crate::user::{Backup, UserData};
+use crate::user::{Backup, FormatError, UserData};
 
 /// Imported languages: as many as are shipped.
 const MAX_IMPORTED: usize = 12;
@@ -21,6 +20,8 @@ const MAX_NAME_CHARS: usize = 40;
 const MAX_GBOARD_ENTRIES: usize = 15_000;
 /// Bad lines listed for one file.
 const MAX_LINES: usize = 100;
+/// ISO 639's code for a language that is not known.
+const UNDETERMINED: &str = "und";
 
 /// A pack that has passed every check.
 struct Checked<'a> {
@@ -33,9 +34,11 @@ impl Profile {
     pub(super) fn restore(&mut self, file: &[u8]) -> Answer {
         let mut repaired = None;
         let backup = Backup::from_bytes(file)
-            .or_else(|cause| {
-                let file = repaired.insert(Backup::as_written(file).ok_or(cause)?);
-                Backup::from_bytes(file)
+            .or_else(|cause| match cause {
+                FormatError::Foreign(_) | FormatError::Checksum => {
+                    Backup::from_bytes(repaired.insert(Backup::as_written(file).ok_or(cause)?))
+                }
+                _ => Err(cause),
             })
             .map_err(|cause| Failure::new(format!("This file cannot be restored: {cause}")))?;
         if backup.packs.len() > MAX_IMPORTED {
@@ -99,15 +102,13 @@ impl Profile {
     pub(super) fn import_word_list(&mut self, file: &[u8], name: &str, like: &str) -> Answer {
         let model = self.languages.open(like)?;
         let info = PackInfo { name: name.trim().into(), notices: Vec::new(), ..model.pack.info().clone() };
-        let imported = deft_import::pack_from_word_list(file, &info)?;
-        let checked = check(&imported.pack)?;
-        if Script::of_pack(&checked.pack) != model.script {
-            return Err(Failure::new(format!(
-                "These words are in another alphabet than the keys of {}",
-                model.pack.info().name
-            )));
+        let mut imported = deft_import::pack_from_word_list(file, &info)?;
+        if Script::of_pack(&check(&imported.pack)?.pack) != model.script {
+            // The rules of another alphabet do not apply. The keys then follow from the words.
+            let info = PackInfo { language: UNDETERMINED.into(), rules: Rules::default(), ..info };
+            imported = deft_import::pack_from_word_list(file, &info)?;
         }
-        let mut answer = self.install(checked)?;
+        let mut answer = self.install(check(&imported.pack)?)?;
         answer["skipped"] = imported.skipped_count.into();
         answer["lines"] = lines(&imported.skipped).into();
         Ok(answer)
@@ -146,10 +147,6 @@ fn check(bytes: &[u8]) -> Result<Checked<'_>, Failure> {
     }
     if pack.word_count() == 0 {
         return Err(refuse("it has no words".into()));
-    }
-    if letter_geometry(&info.rules.layout, 1080.0).is_none() {
-        let why = "it asks for a layout that this version of Deft does not have";
-        return Err(refuse(why.into()));
     }
     let code = imported_code(&pack);
     Ok(Checked { code, pack, bytes })

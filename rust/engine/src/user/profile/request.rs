@@ -66,7 +66,8 @@ pub enum Request {
     ImportGboard { skip_bad_lines: bool },
     /// Installs the pack in the file, and starts to use it.
     ImportPack,
-    /// Makes the word list in the file a language with the keys and rules of the language `like`.
+    /// Makes the word list in the file a language with the keys and rules of the language `like`,
+    /// or with keys of its own if it is in another alphabet.
     ImportWordList { name: String, like: String },
 
     /// Lists the licences of everything in the app.

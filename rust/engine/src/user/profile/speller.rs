@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Profile;
 use super::languages::{MAX_AT_ONCE, Script};
-use crate::surface::letter_geometry;
+use crate::surface::pack_geometry;
 
 /// Words checked in one request. Android sends a sentence or a few at a time.
 const MAX_WORDS: usize = 500;
@@ -50,7 +50,7 @@ impl Profile {
         }
         let decoders = packs.into_iter().filter_map(|(script, mut packs)| {
             packs.truncate(MAX_AT_ONCE);
-            let geometry = letter_geometry(&packs[0].info().rules.layout, KEYBOARD_WIDTH)?;
+            let geometry = pack_geometry(&packs[0], KEYBOARD_WIDTH)?;
             let compounds = packs.iter().any(|pack| pack.info().rules.compounds);
             let mut decoder = Decoder::new(packs, geometry);
             decoder.set_allow_offensive(self.settings().allow_offensive);
