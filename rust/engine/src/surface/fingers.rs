@@ -260,13 +260,15 @@ impl Board {
     }
 
     fn held(&mut self, finger: &mut Finger, ms: u64) {
-        finger.due_ms = None;
+        let due_ms = finger.due_ms.take().unwrap_or(ms);
         let Some(key) = finger.key.map(|key| &self.keys[key]) else {
             return;
         };
         self.out.feedback = Some(Feedback::LongPress);
         if key.action == Action::Backspace {
-            (finger.doing, finger.due_ms) = (Doing::Repeating, Some(ms + REPEAT_MS));
+            // Ticks wait for the screen's frames, which must not slow the repeat. Nor may a stall cause a burst.
+            let next_ms = (due_ms + REPEAT_MS).max(ms + REPEAT_MS / 2);
+            (finger.doing, finger.due_ms) = (Doing::Repeating, Some(next_ms));
             self.out.feedback = Some(Feedback::Tick);
             self.send(Event::Backspace);
         } else if key.action == Action::Shift {

@@ -104,6 +104,20 @@ fn backspace_repeats_while_it_is_held() {
 }
 
 #[test]
+fn late_ticks_do_not_slow_the_repeat() {
+    let mut phone = Phone::new(TEXT);
+    let backspace = phone.at("backspace");
+    phone.down(0, backspace);
+    let mut wake_after_tick = |ms: u64| {
+        let request = serde_json::from_value(json!({"type": "tick", "ms": phone.ms + ms})).unwrap();
+        phone.keyboard.handle(request).wake_ms.map(|wake| ms + wake)
+    };
+    let first = wake_after_tick(0).unwrap();
+    assert_eq!(wake_after_tick(first + 14), Some(first + 50));
+    assert_eq!(wake_after_tick(first + 1000), Some(first + 1025));
+}
+
+#[test]
 fn sliding_from_backspace_deletes_words_unless_it_slides_back() {
     let mut phone = Phone::new(TEXT);
     phone.write("one two six");
