@@ -27,6 +27,8 @@ class DeftService : InputMethodService() {
     internal var view: InputView? = null
         private set
 
+    private val editor = Editor(this)
+
     private val hardware by lazy { HardwareKeys(session, storage) }
 
     private val freshClip by lazy { FreshClip(storage.clipboard) }
@@ -54,7 +56,7 @@ class DeftService : InputMethodService() {
 
     override fun onCreate() {
         storage = Storage.get(this)
-        session = Session(Editor(this), storage, ::onFrame)
+        session = Session(editor, storage, ::onFrame)
         super.onCreate()
         session.open()
         storage.addListener(listener)
@@ -125,7 +127,7 @@ class DeftService : InputMethodService() {
         super.onUpdateSelection(oldStart, oldEnd, newStart, newEnd, composingStart, composingEnd)
         // An app can make a composing region itself, and the next commit would replace it.
         if (composingStart != composingEnd) currentInputConnection?.finishComposingText()
-        session.send(input("selection", "start" to newStart, "end" to newEnd))
+        session.send(editor.report(newStart, newEnd))
     }
 
     override fun onKeyDown(keyCode: Int, event: KeyEvent) = hardware.down(event) || super.onKeyDown(keyCode, event)

@@ -60,6 +60,7 @@ internal class InputView(private val service: DeftService, val palette: Palette)
         val newScene = scene !== keys.scene
         keys.show(scene, state)
         bar.show(state, scene?.page)
+        if (newScene && scene != null) alignBar(scene)
         val next = if (state.query != null) search else panels[scene?.page]?.value
         if (next !== panel) {
             removeView(panel?.view)
@@ -103,6 +104,14 @@ internal class InputView(private val service: DeftService, val palette: Palette)
             session.resize(now.first / keys.dp, now.second)
         }
         super.onMeasure(widthSpec, heightSpec)
+    }
+
+    /** Keeps the suggestions above the keys, so that the thumb that reaches one-handed keys reaches them too. */
+    private fun alignBar(scene: Scene) {
+        val (beside, typing) = scene.keys.partition { it.face.role(keys.state)?.tone == Tone.BARE }
+        if (beside.isEmpty()) return bar.setPadding(0, 0, 0, 0)
+        val right = (room?.first ?: 0) - context.px(typing.maxOf { it.rect.right })
+        bar.setPadding(context.px(typing.minOf { it.rect.left }), 0, maxOf(right, 0), 0)
     }
 
     private fun open(page: String) = session.send(input("open", "page" to page))

@@ -93,6 +93,17 @@ internal class EditorsTest {
     }
 
     @Test
+    fun aHugeSelectionIsRemovedWithoutBeingFetched() {
+        var fetched = 0
+        phone.open("a " + "long\n".repeat(2100), wrap = { editText, connection ->
+            object : Field(editText, connection) {
+                override fun getSelectedText(flags: Int) = super.getSelectedText(flags)?.also { fetched += it.length }
+            }
+        }).app { setSelection(2, length()) }
+        assertEquals("a " to 0, phone.type("⌫").text to fetched)
+    }
+
+    @Test
     fun halfAnEmojiAtTheEdgeOfWhatIsReadDoesNoHarm() {
         val emoji = "😀".repeat(200)
         assertEquals("$emoji a", phone.open("$emoji ").type("a").text)

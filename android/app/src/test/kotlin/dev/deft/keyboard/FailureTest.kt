@@ -3,6 +3,7 @@ package dev.deft.keyboard
 import android.graphics.PointF
 import android.text.InputType
 import android.view.inputmethod.EditorInfo
+import dev.deft.keyboard.app.Storage
 import org.junit.After
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
@@ -13,6 +14,7 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.shadows.ShadowLog
+import java.util.concurrent.CountDownLatch
 
 /** Whatever breaks, the keyboard types, and says nothing of what was typed. */
 @RunWith(RobolectricTestRunner::class)
@@ -69,6 +71,19 @@ internal class FailureTest {
     fun withNoPackLettersTypeAsTheyAreHit() {
         phone.open().set("languages", listOf("missing"))
         assertEquals("thaml ", phone.type("thaml ").text)
+    }
+
+    @Test
+    fun theKeyboardTypesAndCorrectsWhileTheDiskHangs() {
+        phone.open()
+        val disk = CountDownLatch(1)
+        Storage.executor.execute(disk::await)
+        try {
+            phone.type("thaml ").service.onFinishInputView(false)
+            assertEquals("thank you ", phone.type("yoi ").text)
+        } finally {
+            disk.countDown()
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import android.content.ClipboardManager
 import android.graphics.Bitmap
 import android.graphics.Canvas
 import android.graphics.Color
+import android.graphics.PointF
 import android.os.Build
 import android.text.InputType
 import android.view.inputmethod.EditorInfo
@@ -81,7 +82,7 @@ internal class LookTest {
         idle(700)
         shot("punctuation")
         up()
-        open().trace("hello")
+        open("see you on ").trace("friday")
         shot("glide")
         up()
         open().type("pizza").tap("symbols")
@@ -115,11 +116,20 @@ internal class LookTest {
         set("number_row", true).set("switch_key", true)
         field("mail", InputType.TYPE_CLASS_TEXT or InputType.TYPE_TEXT_VARIATION_EMAIL_ADDRESS, EditorInfo.IME_ACTION_SEND)
         set("number_row", false).set("switch_key", false).open()
-        for ((key, value) in listOf("form" to "right", "form" to "split", "mode" to "relative", "mode" to "chord")) {
-            set("form", "full").set(key, value)
-            shot(value)
+        val places = "hello".map { at("$it") }
+        for (form in listOf("right", "split")) {
+            set("form", form)
+            shot(form)
         }
-        set("mode", "elastic").type("rjnw").trace("dk")
+        set("form", "full").set("mode", "relative")
+        places.forEach(::tap)
+        shot("relative")
+        open().set("mode", "chord")
+        val pads = scene.keys.filter { it.face.role == "pad" }.slice(1..2)
+        pads.forEachIndexed { finger, pad -> down(PointF(pad.rect.centerX(), pad.rect.centerY()), finger) }
+        shot("chords")
+        pads.indices.forEach(::up)
+        open().set("mode", "elastic").type("rjnw").trace("dk")
         shot("elastic")
         up()
         set("mode", "tap").open().set("languages", listOf("ru", "en", "tr")).down(at("space"))

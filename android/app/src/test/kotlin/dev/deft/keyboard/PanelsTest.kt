@@ -149,6 +149,7 @@ internal class PanelsTest {
         phone.open().press("Tools")
         phone.press("One hand")
         assertTrue(phone.key("q").rect.left > 50)
+        assertEquals("the bar moves with the keys", phone.service.px(phone.key("q").rect.left), phone.find("Tools").left)
         phone.type("thaml ").tap("move_left")
         phone.settle()
         assertTrue(phone.key("p").rect.right < 360)

@@ -4,6 +4,7 @@ import android.text.InputType
 import android.view.HapticFeedbackConstants
 import android.view.KeyEvent
 import android.view.inputmethod.EditorInfo
+import org.json.JSONObject
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertNull
@@ -13,6 +14,7 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.Shadows.shadowOf
+import org.robolectric.util.ReflectionHelpers
 
 /** Keys, fingers and kinds of field. */
 @RunWith(RobolectricTestRunner::class)
@@ -26,6 +28,27 @@ internal class TypingTest {
         assertTrue(phone.view.bar.slots[1].slot!!.marked)
         assertEquals("thank ", phone.type(" ").text)
         assertEquals("thaml", phone.type("⌫").text)
+    }
+
+    @Test
+    fun oneCallAcrossTheBridgeEntersAKeyAndBringsItsSuggestions() {
+        val session = phone.open().type("thaml").service.session
+        val native = session.core
+        val calls = mutableListOf<String>()
+        val counting = object : Core by native {
+            override fun handle(request: JSONObject) = native.handle(request).also { calls += request.getString("type") }
+        }
+        ReflectionHelpers.setField(session, "core", counting)
+        val before = phone.suggestions
+        phone.reportDelayMs = 500
+        phone.down(phone.at("space"))
+        assertEquals("the key is shown pressed", listOf("down"), calls)
+        calls.clear()
+        phone.up()
+        assertEquals(listOf("up") to "thank ", calls to phone.text)
+        assertTrue(phone.suggestions.size == 3 && phone.suggestions != before)
+        phone.idle(500)
+        assertEquals("the editor's report is expected, so nothing is read again", listOf("up", "selection"), calls)
     }
 
     @Test
@@ -180,8 +203,11 @@ internal class TypingTest {
     fun aTerminalGetsEachKeyAtOnce() {
         phone.open(inputType = InputType.TYPE_NULL).type("⌫l")
         assertEquals("l", phone.text)
-        assertEquals("ls \n", phone.type("s l⌫⏎").text)
-        assertEquals(listOf(KeyEvent.KEYCODE_DEL, KeyEvent.KEYCODE_DEL, KeyEvent.KEYCODE_ENTER), phone.field.keyCodes)
+        assertEquals("l \n", phone.type(" l⌫⏎").text)
+        val keys = listOf("DEL", "L", "SPACE", "L", "DEL", "ENTER")
+        assertEquals(keys.map { KeyEvent::class.java.getField("KEYCODE_$it").get(null) }, phone.field.keyCodes)
+        phone.choose("e", "é")
+        assertEquals("l \né", phone.text)
     }
 
     @Test

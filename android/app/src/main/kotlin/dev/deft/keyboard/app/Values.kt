@@ -29,8 +29,7 @@ internal sealed interface Outcome {
 }
 
 /** A request as the engine's `Request` spells it. */
-internal fun request(name: String, vararg arguments: Pair<String, Any?>): JSONObject =
-    JSONObject(mapOf("do" to name, *arguments))
+internal fun request(name: String, vararg arguments: Pair<String, Any?>): JSONObject = JSONObject(mapOf("do" to name, *arguments))
 
 internal fun JSONObject.strings(key: String): List<String> = list(key, JSONArray::getString)
 

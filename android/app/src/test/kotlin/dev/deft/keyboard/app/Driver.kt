@@ -3,7 +3,6 @@ package dev.deft.keyboard.app
 import android.app.Activity
 import android.app.AlertDialog
 import android.app.Application
-import android.content.Context
 import android.content.Intent
 import android.net.Uri
 import android.os.Looper
@@ -21,6 +20,7 @@ import org.robolectric.Robolectric
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.shadows.ShadowAlertDialog
+import org.robolectric.shadows.ShadowChoreographer
 import java.io.File
 
 // Works the screens as a person does: by the words on them, with touches.
@@ -28,13 +28,17 @@ import java.io.File
 internal val app: Application get() = RuntimeEnvironment.getApplication()
 
 /** Waits until the storage thread and the main thread have both run out of work. */
-fun settle(context: Context = app) {
-    Storage.get(context)
+fun settle() {
+    Storage.get(app)
     val main = shadowOf(Looper.getMainLooper())
-    do {
-        main.idle()
-        Storage.executor.submit {}.get()
-    } while (!main.isIdle)
+    // Beside a running keyboard, views are laid out only when the clock reaches the next frame.
+    repeat(if (ShadowChoreographer.isPaused()) 3 else 1) {
+        if (it > 0) main.idleFor(ShadowChoreographer.getFrameDelay())
+        do {
+            main.idle()
+            Storage.executor.submit {}.get()
+        } while (!main.isIdle)
+    }
 }
 
 /** The storage of a new process, which knows only what is on the disk. */
@@ -64,9 +68,9 @@ internal val Screen.list: ListView get() = findViewById(R.id.screen_list)
 
 internal fun Screen.titles(): List<String> = List(list.count) { (list.getItemAtPosition(it) as Row).title.toString() }
 
-/** Scrolls to the last row with this title. */
+/** Scrolls to the last card with this title. */
 internal fun Screen.row(title: String): View {
-    val position = titles().lastIndexOf(title)
+    val position = List(list.count, list::getItemAtPosition).indexOfLast { it is Row.Item && it.title == title }
     assertTrue("no row “$title” in ${titles()}", position >= 0)
     return row(position)
 }

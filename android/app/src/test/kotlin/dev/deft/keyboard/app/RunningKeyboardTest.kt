@@ -81,6 +81,50 @@ class RunningKeyboardTest {
         assertEquals("thank vielleicht ", phone.open().type("thaml vieleicht ").text)
     }
 
+    /** Types each letter by its key, or else by the long press that offers it. */
+    private fun spell(letters: String) = letters.map(Char::toString).forEach { letter ->
+        val host = phone.scene.keys.find { key -> key.choices.any { it.label == letter } }
+        if (host == null) phone.tap(letter) else phone.choose(host.face.label, letter)
+    }
+
+    @Test
+    fun everyShippedLanguageIsChosenAndHasItsLayoutAndLetters() {
+        // Each language's name, the first row of its keys, and the letters that it adds to the basic ones.
+        val languages = listOf(
+            Triple("Deutsch", "qwertzuiop", "äöüß"),
+            Triple("Español", "qwertyuiop", "ñáéíóúü"),
+            Triple("Français", "azertyuiop", "àâçéèêëîïôùûœ"),
+            Triple("Italiano", "qwertyuiop", "àèéìòù"),
+            Triple("Nederlands", "qwertyuiop", "éëïö"),
+            Triple("Polski", "qwertyuiop", "ąćęłńóśźż"),
+            Triple("Português", "qwertyuiop", "ãõáàâçéêíóôú"),
+            Triple("Suomi", "qwertyuiopå", "äöå"),
+            Triple("Svenska", "qwertyuiopå", "åäöé"),
+            Triple("Türkçe", "qwertyuıopğü", "çğıöşü"),
+            Triple("Русский", "йцукенгшщзх", "ёъэ"),
+        )
+        assertEquals(languages.size + 1, app.assets.list("packs")?.size)
+        phone.open()
+        val page = settingsPage("Languages")
+        var previous = "English"
+        for ((name, firstRow, letters) in languages) {
+            listOf(name, previous).forEach(page::tap)
+            previous = name
+            phone.open()
+            assertEquals(name, firstRow, phone.scene.keys.filter { it.rect.top == 0f }.joinToString("") { it.face.label })
+            spell(letters)
+            assertEquals(name, letters, phone.text)
+        }
+    }
+
+    @Test
+    fun aWordListInAnotherAlphabetGetsKeysOfItsOwn() {
+        phone.open()
+        settingsPage("Languages").pick("Import a word list", document("Greek.txt", "καλημέρα\nκόσμος\nξεσκεπάζω\n".toByteArray()))
+        listOf("Next", "Import").forEach { dialog.press(it) }
+        assertEquals("καλημέρα ", phone.open().type("καλημερα ").text)
+    }
+
     @Test
     fun anImportedWordListCorrectsUntilItIsRemoved() {
         phone.open()

@@ -47,7 +47,9 @@ class SettingsTest {
                 page.tap(row.title)
                 when (val control = row.control) {
                     is Row.Control.Switch -> assertEquals(row.title, !control.on, page.isOn(row.title))
+
                     is Row.Control.Radio -> assertTrue(row.title, page.isOn(row.title))
+
                     null -> for (option in optionsOfDialog()) {
                         page.tap(row.title)
                         dialog.press(option)

@@ -56,7 +56,8 @@ class SpellCheckerTest {
             val word = sentence.getSuggestionsInfoAt(i)
             assertEquals(7 to 9, word.cookie to word.sequence)
             if (word.suggestionsAttributes and SuggestionsInfo.RESULT_ATTR_LOOKS_LIKE_TYPO == 0) return@mapNotNull null
-            text.drop(sentence.getOffsetAt(i)).take(sentence.getLengthAt(i)) to if (word.suggestionsCount > 0) word.getSuggestionAt(0) else ""
+            text.drop(sentence.getOffsetAt(i)).take(sentence.getLengthAt(i)) to
+                if (word.suggestionsCount > 0) word.getSuggestionAt(0) else ""
         }.toMap()
     }
 
