@@ -22,9 +22,8 @@ const LEG_MS: f32 = 200.0;
 const LEG_POWER: f32 = 0.4;
 /// Most people take about this long for each key of path.
 const MS_PER_KEY: f32 = 90.0;
-/// A stroke that is quicker than the user's habit by the first factor, or slower by the second,
-/// sets its own tempo.
-const TEMPO_RANGE: (f32, f32) = (2.5, 1.6);
+/// A stroke that is quicker or slower than the user's habit by this factor sets its own tempo.
+const TEMPO_RANGE: f32 = 1.6;
 /// Most people stay this long within [`MISS_KEYS`] of a key.
 const STAY_MS: f32 = 150.0;
 /// About the time between two reports of a touch screen. Shorter times are not told apart.
@@ -141,7 +140,7 @@ impl Examiner<'_> {
     /// How many times longer than most people this stroke is expected to take.
     fn tempo(&self) -> f32 {
         let own = self.trace.last().ms / (self.trace.step * self.trace.samples.len() as f32) / MS_PER_KEY;
-        self.habits.pace.exp().min(own * TEMPO_RANGE.0).max(own / TEMPO_RANGE.1)
+        self.habits.pace.exp().min(own * TEMPO_RANGE).max(own / TEMPO_RANGE)
     }
 
     /// A double letter needs no gesture, but a rest or a small loop on its key speaks for it.
