@@ -1,10 +1,10 @@
-//! The steps of a scenario that belong to elastic, relative and chord mode.
+//! The steps of a scenario that belong to elastic, relative and chord mode, and their signals.
 
 use deft_decoder::{Params, Point, StrokePoint};
-use deft_engine::replay::Session;
-use deft_engine::{Event, Signal};
+use deft_engine::replay::{Session, TextField};
+use deft_engine::{Event, Field, Signal};
 
-use crate::centre;
+use crate::{centre, keyboard, set};
 
 pub(crate) fn step(session: &mut Session, verb: &str, argument: &str) -> Result<(), String> {
     match verb {
@@ -12,9 +12,7 @@ pub(crate) fn step(session: &mut Session, verb: &str, argument: &str) -> Result<
         "tap" => tap(session, argument)?,
         "swipe" => {
             let (across, down) = argument.split_once(',').ok_or("expected ACROSS,DOWN")?;
-            let from = centre(session, 'g');
-            let to = moved(session, from, number(across)?, number(down)?);
-            session.send(Event::Stroke(vec![StrokePoint { point: from, ms: 0 }, StrokePoint { point: to, ms: 150 }]));
+            session.send(swipe(session, number(across)?, number(down)?));
         }
         "chord" => {
             for c in argument.replace('⏎', "\n").chars() {
@@ -25,16 +23,6 @@ pub(crate) fn step(session: &mut Session, verb: &str, argument: &str) -> Result<
         "pads" => {
             for pads in argument.split(' ') {
                 session.send(Event::Chord(pads.bytes().map(|pad| 1 << (pad - b'1')).sum()));
-            }
-        }
-        "signal" => {
-            let found = match &session.response().signal {
-                Some(Signal::EndedWord(word)) => format!("ended {word}"),
-                Some(Signal::DeletedWord(word)) => format!("deleted {word}"),
-                _ => String::new(),
-            };
-            if found.trim() != argument {
-                return Err(format!("found {found:?}"));
             }
         }
         _ => return Err("no such step".into()),
@@ -59,6 +47,13 @@ fn tap(session: &mut Session, argument: &str) -> Result<(), String> {
     Ok(())
 }
 
+/// A straight stroke from `g`, in keys.
+fn swipe(session: &Session, across: f32, down: f32) -> Event {
+    let from = centre(session, 'g');
+    let to = moved(session, from, across, down);
+    Event::Stroke(vec![StrokePoint { point: from, ms: 0 }, StrokePoint { point: to, ms: 150 }])
+}
+
 /// `from`, moved by key widths and key heights.
 fn moved(session: &Session, from: Point, across: f32, down: f32) -> Point {
     let geometry = session.engine().geometry();
@@ -67,4 +62,25 @@ fn moved(session: &Session, from: Point, across: f32, down: f32) -> Point {
 
 fn number(text: &str) -> Result<f32, String> {
     text.parse().map_err(|_| format!("`{text}` is not a number"))
+}
+
+#[test]
+fn a_stroke_signals_its_word_once_and_never_a_password() {
+    let (ended, deleted) = (|word: &str| Signal::EndedWord(word.into()), |word: &str| Signal::DeletedWord(word.into()));
+    for (mode, field, letters, [across, down], signal) in [
+        ("relative", "text", "3,3 keyboard", [3.0, 0.5], Some(ended("keyboard"))),
+        ("relative", "text", "3,3 keyboard ", [-3.0, 0.5], Some(deleted("keyboard"))),
+        ("relative", "text", "3,3 keyboard", [0.5, 3.0], None),
+        ("relative", "password", "keyboard", [3.0, 0.0], Some(ended(""))),
+        ("relative", "password", "keyboard", [-3.0, 0.0], Some(deleted(""))),
+        ("elastic", "text", "keybpard", [3.0, 0.0], Some(ended("keyboard"))),
+    ] {
+        let mut session = keyboard(&["en"]);
+        set(&mut session, &format!("mode={mode}"));
+        session.open(Field::named(field).unwrap(), TextField::new("my "));
+        tap(&mut session, letters).unwrap();
+        let stroke = swipe(&session, across, down);
+        assert_eq!(session.engine_mut().handle(stroke, 0).signal, signal, "{mode} {field} {letters}");
+        assert_eq!(session.engine_mut().handle(Event::Shift, 0).signal, None);
+    }
 }

@@ -30,7 +30,7 @@ impl Language {
     /// A keyboard that has the one pack, and its keys.
     pub(super) fn open(&self) -> Result<(Keyboard, Geometry)> {
         let pack = match &self.pack {
-            Some(path) => Pack::open(path).with_context(|| path.display().to_string())?,
+            Some(path) => Pack::open(path)?,
             None => shipped(&self.lang)?,
         };
         let name = &pack.info().rules.layout;

@@ -11,6 +11,7 @@ use deft_lab::modes::{Figures, compare, noise_curve, unique_patterns};
 use super::chords;
 use super::files::{Setup, read_typists, trials_of};
 use super::language::Language;
+use super::number_in;
 
 const HELP: &str = "To type by a paper's own method, give `deft replay` a parameter file that has MODES_AS_PUBLISHED 1.
 
@@ -108,6 +109,9 @@ impl Patterns {
 /// How often relative mode guesses random words right as simulated taps get noisier
 #[derive(Args)]
 struct Noise {
+    /// The standard deviations of the taps, in keys
+    #[arg(long, value_name = "KEYS[,KEYS…]", value_delimiter = ',', value_parser = number_in(0.0..=5.0), default_value = "0.1,0.2,0.3,0.4,0.5,0.75,1")]
+    sigma: Vec<f64>,
     /// How many simulated typists type 100 words at each level of noise
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1000), default_value_t = 5)]
     typists: u16,
@@ -124,6 +128,7 @@ struct Noise {
 impl Noise {
     fn run(self) -> Result<()> {
         let (keyboard, geometry) = self.language.open()?;
-        print(&noise_curve(&keyboard, &geometry, self.typists.into(), self.seed)?, self.json)
+        let noises: Vec<f32> = self.sigma.iter().map(|&sigma| sigma as f32).collect();
+        print(&noise_curve(&keyboard, &geometry, &noises, self.typists.into(), self.seed)?, self.json)
     }
 }

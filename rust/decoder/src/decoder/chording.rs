@@ -15,9 +15,16 @@ const SWAPPED_BITS: f32 = 12.0;
 const SOUND_ALIKE_BITS: f32 = 12.0;
 /// A chord that is pressed twice is as likely as this share of all added chords, in bits.
 const REPEATED_SHARE_BITS: f32 = 2.0;
-/// Words that no lexicon has are rarer than this many bits suggests, but changing one is worse
-/// than leaving a slip.
-const UNKNOWN_WORD_BITS: f32 = 9.0;
+/// What a word that no lexicon has costs beyond its letters. Nine words in ten are chorded without
+/// a slip, so strange letters are far likelier to be meant than on a touch keyboard.
+const UNKNOWN_WORD_BITS: f32 = 3.0;
+/// The same for a single letter, and for letters that follow no rules of spelling: once, and for each.
+const SINGLE_LETTER_BITS: f32 = 12.0;
+const ACRONYM_BITS: (f32, f32) = (8.0, 4.2);
+/// What it adds to change a word that the lexicon has.
+const KNOWN_WORD_BITS: f32 = 1.0;
+/// Simulated chording is read best when the language counts a little more than once.
+const LANGUAGE_WEIGHT: f32 = 1.05;
 
 #[derive(Default)]
 pub(super) struct Chording {
@@ -33,20 +40,22 @@ impl Decoder {
 
     /// Takes the costs of every kind of error from the confusion matrix.
     pub(super) fn weigh_chords(&mut self) {
+        self.weigh_plainly();
         let (chording, weights) = (&mut self.modes.chording, &mut self.weights);
         chording.costs = Costs::new(&self.habits.modes.chords);
         let (costs, space) = (&chording.costs, chording.table.chord(' ').unwrap_or_default());
         (weights.omission, weights.omission_first) = (costs.dropped_bits, costs.dropped_bits);
         (weights.omission_same, weights.insertion_same) =
             (costs.dropped_bits - 1.0, costs.dropped_bits + REPEATED_SHARE_BITS);
-        (weights.insertion_first, weights.vowel_omission_discount) = (0.0, 0.0);
-        (weights.missing_space, weights.new_word, weights.space_substitution) = (costs.bits(space, 0), 0.0, 0.0);
-        (weights.has_proximity, weights.has_edit, weights.has_split, weights.careful) = (0.0, 0.0, 0.0, 0.0);
-        (weights.transposition, weights.sound, weights.unknown_word) =
-            (SWAPPED_BITS, SOUND_ALIKE_BITS, UNKNOWN_WORD_BITS);
+        weights.missing_space = costs.bits(space, 0);
+        (weights.transposition, weights.sound) = (SWAPPED_BITS, SOUND_ALIKE_BITS);
+        (weights.unknown_word, weights.single_letter) = (UNKNOWN_WORD_BITS, SINGLE_LETTER_BITS);
+        (weights.acronym, weights.acronym_letter) = ACRONYM_BITS;
+        (weights.known_word, weights.language) = (KNOWN_WORD_BITS, LANGUAGE_WEIGHT);
         if self.modes.paper {
             // Bigrams count within a split alone.
             (weights.omission_same, weights.context_words) = (costs.dropped_bits, 1.0);
+            (weights.known_word, weights.language) = (0.0, 1.0);
             self.weigh_as_published();
         }
     }

@@ -1,12 +1,35 @@
 //! Relative mode: taps on a blank surface, and following the hands from word to word.
 
+use super::modes::NEVER_BITS;
 use super::word::Input;
 use super::{Decoder, MAX_TOUCHES, Touch};
 use crate::alphabet::Letter;
 use crate::observation::{Observation, Slips};
-use crate::relative::{Grid, Hands, Keys, Miss, OffsetTap, Pair, STRAY_BITS, Tap, Track, k};
+use crate::relative::{Grid, Hands, Keys, Miss, OffsetTap, Pair, STRAY_BITS, Tap, Track};
 use crate::search::{Gauge, Models, Trail};
 use crate::{Geometry, Mode, Point};
+
+// The costs of errors, set on the same recordings as the hands' motion.
+/// A letter that was not tapped, or two that were swapped; half of a double letter.
+const SLIP_BITS: f32 = 10.0;
+const HALF_DOUBLE_BITS: f32 = 7.0;
+/// A key that was tapped once too often.
+const REPEATED_BITS: f32 = 9.0;
+/// A stroke that was left out, and one too many. Strokes are not made by accident, as spaces are.
+const MISSING_STROKE_BITS: f32 = 14.0;
+const EXTRA_STROKE_BITS: f32 = 16.0;
+/// A word that no lexicon has, beyond its letters, and a single letter. Taps that nobody has
+/// checked by eye are poor evidence for either.
+const UNKNOWN_WORD_BITS: f32 = 12.0;
+const SINGLE_LETTER_BITS: f32 = 14.0;
+/// Letters that follow no rules of spelling: once, and for each.
+const ACRONYM_BITS: (f32, f32) = (12.5, 4.2);
+/// The language counts a little less than once, which costs everyday phrases half a point and gains
+/// rare words five.
+const LANGUAGE_WEIGHT: f32 = 0.85;
+/// The paper's method: the weight of frequency, and the cost of an insertion or a deletion.
+const PAPER_LANGUAGE_WEIGHT: f32 = 0.5;
+const PAPER_GAP_BITS: f32 = 15.0;
 
 /// A word's taps. A letter that was entered exactly has no place.
 #[derive(Clone)]
@@ -45,24 +68,21 @@ impl Decoder {
             (eyes_free.geometry, eyes_free.grid) = (Some(self.geometry.clone()), Grid::new(&self.geometry));
             self.habits.modes.following = Following::default();
         }
+        self.weigh_plainly();
         let weights = &mut self.weights;
-        (weights.omission, weights.omission_first, weights.omission_same) = (k!(OM, 10.0), k!(OM, 10.0), k!(OMS, 7.0));
-        (weights.insertion, weights.insertion_same) = (STRAY_BITS + k!(INS, 10.0), k!(INSS, 9.0));
-        (weights.vowel_omission_discount, weights.vowel_insertion_discount) = (0.0, 0.0);
-        (weights.missing_space, weights.extra_space, weights.space_for_letter) =
-            (k!(MS, 14.0), k!(XS, 16.0), k!(XS, 16.0) + STRAY_BITS);
-        (weights.has_proximity, weights.has_edit, weights.has_split, weights.careful) = (0.0, 0.0, 0.0, 0.0);
-        (weights.transposition, weights.complete_on_space) = (k!(TR, 10.0), k!(COS, 20.0));
-        (weights.unknown_word, weights.unknown_letters, weights.single_letter) =
-            (k!(UW, 12.0), k!(UL, 1.0), k!(SL, 14.0));
-        (weights.language, weights.revision) = (k!(LW, 1.0), k!(REV, 1.0));
-        (weights.beam_size, weights.beam_bits) = (k!(BS, 120.0), k!(BB, 22.0));
+        (weights.omission, weights.omission_first, weights.transposition) = (SLIP_BITS, SLIP_BITS, SLIP_BITS);
+        (weights.insertion, weights.insertion_same) = (STRAY_BITS + SLIP_BITS, REPEATED_BITS);
+        (weights.omission_same, weights.missing_space) = (HALF_DOUBLE_BITS, MISSING_STROKE_BITS);
+        (weights.extra_space, weights.space_for_letter) = (EXTRA_STROKE_BITS, EXTRA_STROKE_BITS + STRAY_BITS);
+        (weights.unknown_word, weights.single_letter) = (UNKNOWN_WORD_BITS, SINGLE_LETTER_BITS);
+        (weights.acronym, weights.acronym_letter) = ACRONYM_BITS;
+        weights.language = LANGUAGE_WEIGHT;
         if self.modes.paper {
             self.weigh_as_published();
-            let gap = if self.weights.paper_modes > 1.0 { super::modes::NEVER_BITS } else { k!(GAP, 15.0) };
             let weights = &mut self.weights;
+            let gap = if weights.paper_modes > 1.0 { NEVER_BITS } else { PAPER_GAP_BITS };
             (weights.omission, weights.omission_first, weights.omission_same, weights.insertion) = (gap, gap, gap, gap);
-            (weights.missing_space, weights.insertion_first) = (super::modes::NEVER_BITS, 0.0);
+            (weights.missing_space, weights.language) = (NEVER_BITS, PAPER_LANGUAGE_WEIGHT);
         }
     }
 
@@ -232,6 +252,6 @@ impl Decoder {
             let then = self.follow_word(&mut hands, &taps, word, false, misses)?;
             Some(then - self.follow_word(&mut following.hands.clone(), &taps, word, false, misses)?)
         };
-        k!(COUPLE, 1.0) * change().unwrap_or_default()
+        change().unwrap_or_default()
     }
 }

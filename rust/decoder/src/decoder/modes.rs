@@ -12,10 +12,16 @@ use crate::chord::{Confusions, Table};
 use crate::observation::Observation;
 use crate::params::Weights;
 use crate::relative::KeyHabits;
-use crate::{Learned, Mode, Params};
+use crate::{Learned, Mode, Params, Point};
 
 /// A cost that rules a reading out, yet leaves sums finite.
 pub(super) const NEVER_BITS: f32 = 500.0;
+/// Where the text may not be in sight, space hardly ever completes a word, and the word before is
+/// changed at odds of 2 to 1.
+const COMPLETE_ON_SPACE_BITS: f32 = 20.0;
+const REVISION_BITS: f32 = 1.0;
+/// The beam that the other costs were set with: its width in hypotheses, and in bits.
+const BEAM: (f32, f32) = (120.0, 22.0);
 
 #[derive(Default)]
 pub(super) struct Modes {
@@ -77,13 +83,41 @@ impl Decoder {
         self.vocabulary.set_weights(&self.weights);
     }
 
+    /// Drops the premiums and discounts that were tuned for taps on visible keys, for a mode whose
+    /// own model prices every error.
+    pub(super) fn weigh_plainly(&mut self) {
+        let weights = &mut self.weights;
+        for bits in [
+            &mut weights.has_proximity,
+            &mut weights.has_edit,
+            &mut weights.has_split,
+            &mut weights.new_word,
+            &mut weights.space_substitution,
+            &mut weights.insertion_first,
+            &mut weights.last_omission,
+            &mut weights.last_insertion_discount,
+            &mut weights.vowel_omission_discount,
+            &mut weights.vowel_insertion_discount,
+            &mut weights.known_word,
+            &mut weights.careful,
+            &mut weights.hesitation,
+            &mut weights.one_letter_hesitation,
+            &mut weights.two_letter_hesitation,
+        ] {
+            *bits = 0.0;
+        }
+        (weights.language, weights.unknown_letters) = (1.0, 1.0);
+        (weights.complete_on_space, weights.revision) = (COMPLETE_ON_SPACE_BITS, REVISION_BITS);
+        (weights.beam_size, weights.beam_bits) = BEAM;
+    }
+
     /// Rules out what none of the papers has: words outside the lexicon, completion by space, and
     /// errors of spelling.
     pub(super) fn weigh_as_published(&mut self) {
         let weights = &mut self.weights;
         (weights.transposition, weights.sound, weights.insertion_same) = (NEVER_BITS, NEVER_BITS, NEVER_BITS);
         (weights.complete_on_space, weights.unknown_word, weights.single_letter) = (NEVER_BITS, NEVER_BITS, NEVER_BITS);
-        weights.language = 1.0;
+        weights.acronym = NEVER_BITS;
     }
 
     /// Starts a word.
@@ -127,6 +161,17 @@ impl Decoder {
     pub(super) fn read_in_mode(&mut self) {
         if self.mode == Mode::Elastic {
             self.add_stretched();
+        }
+    }
+
+    /// Whether a tap cannot end the word. Where taps may miss widely, a word looks hopeless until it
+    /// is whole, so only a tap on or beside the space bar may.
+    pub(super) fn mode_rules_out_space(&self, tap: Point) -> bool {
+        let near = |bar: &crate::Key| tap.y > bar.y - bar.h / 2.0 - self.geometry.key_height();
+        match self.mode {
+            Mode::Relative => true,
+            Mode::Elastic => !self.geometry.key(' ').is_some_and(near),
+            Mode::Tap | Mode::Chord => false,
         }
     }
 

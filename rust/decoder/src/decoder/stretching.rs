@@ -3,7 +3,6 @@
 use super::reading::Candidate;
 use super::{Decoder, Touch};
 use crate::elastic::{Index, Pattern};
-use crate::relative::k;
 use crate::vocabulary::WordId;
 use crate::{Mode, Point};
 
@@ -17,6 +16,13 @@ const LIMITS: (f32, f32) = (3.0, 2.0);
 /// Among equal shapes, such as `to` and `too`, the paper's method takes the commoner word: this
 /// many radii for each bit.
 const TIE_RADII: f32 = 1e-4;
+/// What a match costs beside the search's readings: once, for each tap, and for each radius of stretch.
+/// It wins where most taps missed, and leaves a near miss to the touch model.
+const MATCH_BITS: f32 = 6.0;
+const TAP_BITS: f32 = 1.0;
+const RADIUS_BITS: f32 = 1.0;
+/// How much wider than in tap mode taps are expected to scatter, until the user's own are known.
+const UNSTEADINESS: f32 = 1.15;
 /// A match that costs this much more than the best reading would not reach the bar.
 const MARGIN_BITS: f32 = 4.0;
 
@@ -42,12 +48,11 @@ impl Decoder {
         }
     }
 
-    /// Expects wider and doubled taps from the start.
+    /// Expects wider taps from the start.
     pub(super) fn weigh_unsteady(&mut self) {
         let weights = &mut self.weights;
-        weights.spread_x *= k!(EW, 1.0);
-        weights.spread_y *= k!(EW, 1.0);
-        weights.insertion_same = (weights.insertion_same - k!(EI, 0.0)).max(0.0);
+        weights.spread_x *= UNSTEADINESS;
+        weights.spread_y *= UNSTEADINESS;
     }
 
     /// The cost of ending the word here, to compare with that of going on. The elastic match has no
@@ -78,24 +83,23 @@ impl Decoder {
         }
     }
 
-    /// The taps of the word, with an exact letter as the middle of its key. A word that has no tap,
-    /// or a letter that has no key, is not stretched.
+    /// The taps of the word, with an exact letter as the middle of its key. A word with a letter that
+    /// has no key is not stretched.
     fn points(&self) -> Option<Vec<Point>> {
         let inputs = self.word.inputs.iter().filter(|input| input.observations > 0);
-        let points = inputs.clone().map(|input| match input.touch {
+        let points = inputs.map(|input| match input.touch {
             Touch::Tap(point) => Some(self.geometry.tamed(point)),
             _ => self.geometry.key(input.char).map(crate::Key::centre),
         });
-        points.collect::<Option<_>>().filter(|_| inputs.into_iter().any(|input| matches!(input.touch, Touch::Tap(_))))
+        points.collect()
     }
 
     /// The best matches under the threshold, best first, each with its cost.
     fn matches(&self, taps: &[Point]) -> Vec<(f32, WordId)> {
         let (vocabulary, weights, clues, paper) =
             (&self.vocabulary, &self.weights, self.word.clues(), self.modes.paper);
-        let (radius, threshold) =
-            if paper { (k!(PR, PAPER_LIMITS.0), PAPER_LIMITS.1) } else { (k!(ER, LIMITS.0), LIMITS.1) };
-        let premium = k!(EX, 6.0) + k!(EA, 1.0) * taps.len() as f32 + self.caution_bits();
+        let (radius, threshold) = if paper { PAPER_LIMITS } else { LIMITS };
+        let premium = MATCH_BITS + TAP_BITS * taps.len() as f32 + self.caution_bits();
         let mut ceiling = self.reading.least_bits() + MARGIN_BITS;
         let mut best: Vec<(f32, WordId)> = Vec::new();
         if premium > ceiling {
@@ -107,12 +111,7 @@ impl Decoder {
                 let points = pattern.points(letters);
                 let (fixed, per_radius) = match paper {
                     true => (TIE_RADII * vocabulary.bits(word), 1.0 / points),
-                    false => (
-                        premium
-                            + k!(EC, 0.0) * letters.len().abs_diff(taps.len()) as f32
-                            + weights.language * vocabulary.bits(word),
-                        k!(EB, 1.0),
-                    ),
+                    false => (premium + weights.language * vocabulary.bits(word), RADIUS_BITS),
                 };
                 if fixed < ceiling
                     && let Some(stretch) =

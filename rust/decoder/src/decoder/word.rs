@@ -210,7 +210,7 @@ impl Decoder {
 
     /// Whether a tap was meant for the space bar rather than a letter.
     pub fn is_space(&mut self, tap: Point) -> bool {
-        if self.mode == crate::Mode::Relative {
+        if self.mode_rules_out_space(tap) {
             return false;
         }
         let tap = self.geometry.tamed(tap);

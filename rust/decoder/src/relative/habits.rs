@@ -4,13 +4,16 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::Pair;
 use super::hands::Miss;
-use super::{Pair, k};
 
 /// The most keys remembered, over all layouts.
 const MAX_KEYS: usize = 128;
 /// A key's place follows about this many of its latest taps.
 const MEMORY_TAPS: f32 = 30.0;
+/// The layout counts as this many taps for a key's place, and for its variance.
+const OFFSET_PRIOR_TAPS: f32 = 3.0;
+const VARIANCE_PRIOR_TAPS: f32 = 8.0;
 /// No key is taken to lie further than this from its place, in keys.
 const MAX_OFFSET: f32 = 2.0;
 /// Nor to be more than e^this times as variable, or as steady, as the others.
@@ -39,10 +42,10 @@ impl KeyHabits {
             return;
         }
         let key = self.0.entry(miss.label).or_default();
-        key.taps = (key.taps + 1.0).min(k!(KEYMAX, MEMORY_TAPS));
+        key.taps = (key.taps + 1.0).min(MEMORY_TAPS);
         for axis in 0..2 {
-            let offset = key.offset[axis] + miss.by[axis] / (key.taps + k!(KEYN, 3.0));
-            let log_variance = key.log_variance[axis] + miss.surprise[axis] / (key.taps + k!(KEYVN, 8.0));
+            let offset = key.offset[axis] + miss.by[axis] / (key.taps + OFFSET_PRIOR_TAPS);
+            let log_variance = key.log_variance[axis] + miss.surprise[axis] / (key.taps + VARIANCE_PRIOR_TAPS);
             key.offset[axis] = offset.clamp(-MAX_OFFSET, MAX_OFFSET);
             key.log_variance[axis] = log_variance.clamp(-MAX_LOG_VARIANCE, MAX_LOG_VARIANCE);
         }

@@ -1,37 +1,54 @@
 //! The running estimate of where the hands are, and what a tap costs under it.
 
 use super::filter::{FREEDOM, Filter, Forecast, Motion, Terms, trust};
-use super::{KeyHabits, Pair, k};
+use super::{KeyHabits, Pair};
 use crate::alphabet::{Alphabet, Letter};
 use crate::search::Gauge;
 use crate::{Geometry, Point};
 
-/// Across and down.
-static MOTION: std::sync::LazyLock<[Motion; 2]> = std::sync::LazyLock::new(|| {
-    [
-        Motion {
-            shape: [k!(SX, 0.15), 0.1, 0.15],
-            drift: [k!(DX, 0.05), k!(DS, 0.005), 0.004, 0.025],
-            rest: k!(RX, 0.23),
-            sway: [(k!(WX, 0.25), k!(FX, 0.07)), (0.15, 0.07)],
-            noise: k!(NX, 0.3),
-            repeat: k!(PX, 0.15),
-        },
-        Motion {
-            shape: [k!(SY, 0.3), 0.045, 0.12],
-            drift: [k!(DY, 0.045), k!(DS, 0.005), 0.002, 0.003],
-            rest: k!(RY, 0.14),
-            sway: [(k!(WY, 0.22), k!(FY, 0.1)), (0.08, 0.06)],
-            noise: k!(NY, 0.18),
-            repeat: k!(PY, 0.085),
-        },
-    ]
-});
+/// Across and down, set on recordings of a thumb on a phone and of ten fingers on a large screen.
+const MOTION: [Motion; 2] = [
+    Motion {
+        shape: [0.15, 0.1, 0.15],
+        drift: [0.05, 0.005, 0.004, 0.025],
+        rest: 0.23,
+        sway: [(0.25, 0.07), (0.15, 0.07)],
+        noise: 0.3,
+        repeat: 0.15,
+    },
+    Motion {
+        shape: [0.3, 0.045, 0.12],
+        drift: [0.045, 0.005, 0.002, 0.003],
+        rest: 0.14,
+        sway: [(0.22, 0.1), (0.08, 0.06)],
+        noise: 0.18,
+        repeat: 0.085,
+    },
+];
 /// The pause between two words, and between two sentences, in taps.
 const WORD_PAUSE_TAPS: i32 = 2;
 const SENTENCE_PAUSE_TAPS: i32 = 20;
-/// The typist's steadiness is an average over about this many taps.
+/// The typist's steadiness is an average over about this many taps, and starts as if the second
+/// number had been usual.
 const STEADINESS_TAPS: f32 = 200.0;
+const STEADINESS_PRIOR_TAPS: f32 = 12.0;
+/// Turns a mean surprise, which heavy tails flatten, into a step of the log variance.
+const STEADINESS_GAIN: f32 = 2.0;
+/// How far restless hands move is an average over this many words, of squares up to this, in keys.
+const MOVEMENT_WORDS: f32 = 10.0;
+const MAX_MOVEMENT: f32 = 6.0;
+/// The mean square that [`MOTION`] explains. The rest is expected again, half as large again
+/// because the filter follows a move only in part.
+const USUAL_MOVEMENT: f32 = 0.2;
+const MOVEMENT_GAIN: f32 = 1.5;
+/// What it costs that the hands leave their place before a word, and before a sentence, and what it
+/// adds that they go anywhere at all.
+const LEAVING_WORD_BITS: f32 = 7.0;
+const LEAVING_SENTENCE_BITS: f32 = 4.0;
+const ANYWHERE_BITS: f32 = 4.0;
+/// The cost of aiming afresh for the second of a double letter, and of aiming at a wrong key.
+const AIMING_AGAIN_BITS: f32 = 4.0;
+const WRONG_KEY_BITS: f32 = 9.0;
 /// The range of a typist's variances over the usual ones, as logarithms.
 const LOG_UNSTEADINESS: (f32, f32) = (-2.0, 2.5);
 /// How far hands that shift between two words go, and how far from a tap the middle of the
@@ -84,7 +101,7 @@ impl Keys {
                 let ([x, y], habit) = (keys.place(key.centre()), habits.get(key.label));
                 // On QWERTY `b` is in the very middle, and is the left hand's.
                 let hand = if x < 0.25 { -1.0 } else { 1.0 };
-                let unknown = 1.0 + k!(UNK, 1.0) / (1.0 + habit.taps);
+                let unknown = 1.0 + 1.0 / (1.0 + habit.taps);
                 Target {
                     label: key.label,
                     place: [x + habit.offset[0], y + habit.offset[1]],
@@ -170,12 +187,12 @@ impl Hands {
         let (mut filters, unsteadiness) = (self.filters, self.log_unsteadiness.map(f32::exp));
         for (axis, (filter, motion)) in filters.iter_mut().zip(MOTION.iter()).enumerate() {
             let (unsteadiness, movement) = (unsteadiness[axis], self.movement[usize::from(opens_sentence)][axis]);
-            filter.widen([(k!(MG, 1.5) * (movement - k!(MU, 0.2))).max(0.0).sqrt()]);
+            filter.widen([(MOVEMENT_GAIN * (movement - USUAL_MOVEMENT)).max(0.0).sqrt()]);
             filter.wait(if opens_sentence { SENTENCE_PAUSE_TAPS } else { WORD_PAUSE_TAPS }, motion, unsteadiness);
             filter.widen(motion.drift);
             filter.widen([if opens_sentence { motion.rest } else { 0.0 }]);
         }
-        let resting = Stage::Resting(if opens_sentence { k!(JS, 4.0) } else { k!(JW, 7.0) });
+        let resting = Stage::Resting(if opens_sentence { LEAVING_SENTENCE_BITS } else { LEAVING_WORD_BITS });
         Track { filters, unsteadiness, stage: if self.placed { resting } else { Stage::Lost }, moved: false }
     }
 
@@ -204,14 +221,14 @@ impl Hands {
         }
         if let Some(before) = before.filter(|_| misses.len() > first) {
             for (axis, movement) in self.movement[usize::from(opens_sentence)].iter_mut().enumerate() {
-                let moved = (self.filters[axis].offset() - before[axis]).powi(2).min(k!(MC, 6.0));
-                *movement += (moved - *movement) / k!(MN, 10.0);
+                let moved = (self.filters[axis].offset() - before[axis]).powi(2).min(MAX_MOVEMENT);
+                *movement += (moved - *movement) / MOVEMENT_WORDS;
             }
         }
         for miss in &misses[first..] {
-            self.taps = (self.taps + 1.0).min(k!(STM, STEADINESS_TAPS));
+            self.taps = (self.taps + 1.0).min(STEADINESS_TAPS);
             for (log, surprise) in self.log_unsteadiness.iter_mut().zip(miss.surprise) {
-                *log = (*log + k!(STG, 2.0) * surprise / (self.taps + k!(STN, 12.0)))
+                *log = (*log + STEADINESS_GAIN * surprise / (self.taps + STEADINESS_PRIOR_TAPS))
                     .clamp(LOG_UNSTEADINESS.0, LOG_UNSTEADINESS.1);
             }
         }
@@ -273,7 +290,7 @@ impl Track {
         let Stage::Resting(leaving_bits) = self.stage else { return (Start::Anywhere, STRAY_BITS) };
         let shifted = miss_bits(misses.map(|(miss, variance)| (miss, variance + SHIFT_KEYS * SHIFT_KEYS)));
         let others =
-            [(Start::Shifted, leaving_bits + shifted), (Start::Anywhere, leaving_bits + k!(JA, 4.0) + STRAY_BITS)];
+            [(Start::Shifted, leaving_bits + shifted), (Start::Anywhere, leaving_bits + ANYWHERE_BITS + STRAY_BITS)];
         others.into_iter().fold((Start::Stayed, miss_bits(misses)), |a, b| if b.1 < a.1 { b } else { a })
     }
 
@@ -333,9 +350,9 @@ impl Gauge for Tap<'_> {
                 + match track.stage {
                     Stage::After(last, label) if label == target.label => {
                         let again = [0, 1].map(|axis| (self.place[axis] - last[axis], MOTION[axis].repeat.powi(2)));
-                        miss_bits(again).min(k!(REAIM, 4.0) + miss_bits(misses))
+                        miss_bits(again).min(AIMING_AGAIN_BITS + miss_bits(misses))
                     }
-                    Stage::After(..) => miss_bits(misses).min(STRAY_BITS + k!(SUB, 9.0)),
+                    Stage::After(..) => miss_bits(misses).min(STRAY_BITS + WRONG_KEY_BITS),
                     _ => track.start(misses).1,
                 }
         }

@@ -15,11 +15,3 @@ pub(crate) use self::offsets::OffsetTap;
 
 /// Across, then down.
 pub(crate) type Pair = [f32; 2];
-macro_rules! k {
-    ($n:ident, $v:expr) => {{
-        static V: std::sync::LazyLock<f32> =
-            std::sync::LazyLock::new(|| std::env::var(stringify!($n)).map_or($v, |s| s.parse().unwrap()));
-        *V
-    }};
-}
-pub(crate) use k;

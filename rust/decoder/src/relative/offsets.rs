@@ -1,6 +1,6 @@
 //! The paper's own method: whole-key offsets from a word's first tap, compared by Manhattan distance.
 
-use super::{Hands, Keys, Pair, k};
+use super::{Hands, Keys, Pair};
 use crate::Geometry;
 use crate::alphabet::{Alphabet, Letter};
 use crate::search::Gauge;
@@ -8,6 +8,12 @@ use crate::search::Gauge;
 /// A column and a row, or a number of each.
 type Cell = (i16, i16);
 
+/// The paper ranks by a sum of distance, location and frequency, and gives no weights. A step of
+/// distance costs this, and so does each key between a tap and the place where
+/// its letter is thought to be, up to a limit.
+const STEP_BITS: f32 = 2.0;
+const LOCATION_BITS: f32 = 2.0;
+const MAX_LOCATION_KEYS: f32 = 4.0;
 /// Keys that are listed in more runs than this are not listed row by row.
 const MAX_ROWS: i16 = 6;
 
@@ -72,7 +78,7 @@ fn offset(from: Cell, to: Cell) -> Cell {
 /// One tap, to be priced for a word that starts on any key.
 pub(crate) struct OffsetTap {
     offset: Cell,
-    /// For each letter, its cell, and what it costs to start the word on it with this tap.
+    /// For each letter, its cell, and the cost of how far this tap is from where it is thought to be.
     letters: Vec<Option<(Cell, f32)>>,
 }
 
@@ -82,7 +88,7 @@ impl OffsetTap {
         let scale = hands.scale();
         let letters = alphabet.letters().iter().map(|info| {
             let cell = grid.cell(info.char).or_else(|| grid.cell(info.base))?;
-            Some((cell, k!(LOC, 3.0) * hands.distance(keys, place, info.letter).min(k!(LOCMAX, 4.0))))
+            Some((cell, LOCATION_BITS * hands.distance(keys, place, info.letter).min(MAX_LOCATION_KEYS)))
         });
         Self {
             offset: grid.likeliest_offset([0, 1].map(|axis| (place[axis] - first[axis]) / scale[axis])),
@@ -103,7 +109,7 @@ impl Gauge for OffsetTap {
         move |letter| {
             let Some((cell, location_bits)) = self.letter(letter) else { return f32::INFINITY };
             let (across, down) = offset(offset(first.unwrap_or(cell), cell), self.offset);
-            k!(STEP, 3.0) * f32::from(across.abs() + down.abs()) + if first.is_none() { location_bits } else { 0.0 }
+            STEP_BITS * f32::from(across.abs() + down.abs()) + location_bits
         }
     }
 

@@ -12,8 +12,6 @@ use crate::random::{normal, stream};
 use crate::runner::Keyboard;
 use crate::set::InputError;
 
-/// The standard deviations of the paper's Figure 1, in key widths across and key heights down.
-const NOISES: [f32; 7] = [0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1.0];
 /// Each simulated typist types this many words, as in the paper.
 const WORDS_EACH: usize = 100;
 /// Typists' hands are anywhere within this many keys of the layout.
@@ -50,7 +48,14 @@ pub fn unique_patterns(pack: &Pack, geometry: &Geometry) -> Figures {
 
 /// How often the word that was meant is the first guess, and among the first three, when words
 /// drawn evenly from the lexicon are typed with Gaussian noise and no context (the paper's Figure 1).
-pub fn noise_curve(keyboard: &Keyboard, geometry: &Geometry, typists: usize, seed: u64) -> Result<Figures, InputError> {
+/// `noises` are standard deviations, in key widths across and key heights down.
+pub fn noise_curve(
+    keyboard: &Keyboard,
+    geometry: &Geometry,
+    noises: &[f32],
+    typists: usize,
+    seed: u64,
+) -> Result<Figures, InputError> {
     let pack = keyboard.packs.first().ok_or_else(|| InputError::new("there is no language"))?;
     let words: Vec<String> = typed_forms(pack, geometry, false).into_iter().collect();
     if words.is_empty() {
@@ -60,7 +65,7 @@ pub fn noise_curve(keyboard: &Keyboard, geometry: &Geometry, typists: usize, see
     decoder.set_mode(Mode::Relative);
     let title = format!("noise, {} words each", typists * WORDS_EACH);
     let mut figures = Figures::new(title, &["paper_first", "paper_top_3", "deft_first", "deft_top_3"]);
-    for noise in NOISES {
+    for &noise in noises {
         let mut row = Vec::new();
         for params in [as_published(false), Params::default()] {
             decoder.set_params(params);
