@@ -30,6 +30,8 @@ impl Engine {
         self.response.signal = None;
         match event {
             Event::Selection(_) | Event::Surroundings(_) | Event::Mismatch(_) => {}
+            // Some editors restart input after every key.
+            Event::Start { field, .. } if *field == self.field => {}
             _ => self.modes.last_layer = std::mem::take(&mut self.response.chord_layer),
         }
     }
