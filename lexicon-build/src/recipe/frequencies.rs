@@ -49,7 +49,8 @@ impl Casing {
         Ok(casing)
     }
 
-    fn forms(&self, folded: &str) -> &[(String, f64)] {
+    /// The ways that a word is written, each with its share of running text.
+    pub(super) fn forms(&self, folded: &str) -> &[(String, f64)] {
         self.0.get(folded).map_or(&[], Vec::as_slice)
     }
 
@@ -111,7 +112,9 @@ impl Neighbours {
     }
 }
 
-/// Whether a word has a letter three times in a row, as `sooo` has.
+/// Whether a word has a letter or two three times in a row, as `sooo` and `hahaha` have.
 pub(super) fn is_drawn_out(word: &str) -> bool {
-    word.chars().collect::<Vec<_>>().windows(3).any(|run| run[0] == run[1] && run[1] == run[2])
+    let letters: Vec<char> = word.chars().collect();
+    let repeats = |period: usize| letters.windows(3 * period).any(|run| run[..2 * period] == run[period..]);
+    repeats(1) || repeats(2)
 }

@@ -43,6 +43,10 @@ struct Recipe {
     add: String,
     /// Words to keep beside another word that differs only in case.
     also: String,
+    /// The frequency of such a word, beside that of the usual form.
+    also_share: f64,
+    /// The letters up to and including a `ß` that is right. Any other is written `ss`.
+    sharp_s: String,
     /// Spellings to leave out.
     drop: String,
     /// Patterns of swear words and slurs.
@@ -61,9 +65,6 @@ type Verdict = Result<Vec<String>, &'static str>;
 
 /// The least frequency, on the Zipf scale, of a word that a recipe adds.
 const ADDED_ZIPF: f64 = 2.8;
-
-/// The frequency of a form that a recipe lists under `also`, beside that of the usual form.
-const ALSO_SHARE: f64 = 0.03;
 
 impl Recipe {
     /// The words of `short` and `add`, filed under `fold` of each.
@@ -90,10 +91,11 @@ impl Recipe {
 
     /// Adds the forms of `also`.
     fn add_second_forms(&self, spellings: &mut Spellings, fold: impl Fn(&str) -> String) -> Result<()> {
+        anyhow::ensure!(self.also.is_empty() || self.also_share > 0.0, "`also` needs an `also_share`");
         for form in self.also.split_whitespace() {
             let forms = spellings.get_mut(&fold(form)).with_context(|| format!("`{form}` has no other form"))?;
             if forms.iter().all(|(known, _)| known != form) {
-                forms.push((form.to_owned(), forms[0].1 * ALSO_SHARE));
+                forms.push((form.to_owned(), forms[0].1 * self.also_share));
             }
         }
         Ok(())

@@ -33,6 +33,9 @@ const EVERYDAY_CAPITAL_WEIGHT: f64 = 0.5;
 /// The share that a second way of writing a word needs.
 const SECOND_FORM_SHARE: f64 = 0.25;
 
+/// Endings that spaCy splits off unless a word is oddly written, so its counts mislead: `WE'LL`.
+const CONTRACTIONS: [&str; 6] = ["'ll", "'re", "'ve", "'d", "'m", "n't"];
+
 struct Sources {
     frequencies: FxHashMap<String, f64>,
     /// SCOWL's spellings of each word.
@@ -162,6 +165,8 @@ impl Sources {
             Err("is a known misspelling")
         } else if is_drawn_out(word) {
             Err("is drawn out")
+        } else if CONTRACTIONS.iter().any(|ending| word.ends_with(ending)) {
+            Err("is a contraction in no dictionary")
         } else if self.lacks_apostrophe(word) {
             Err("lacks an apostrophe")
         } else if let Some(name) = self.casing.name(word, NAME_SHARE) {

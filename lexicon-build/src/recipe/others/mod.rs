@@ -6,6 +6,7 @@
 mod dictionary;
 mod elisions;
 mod inflect;
+mod sharp_s;
 mod simplemma;
 
 use anyhow::Result;
@@ -88,7 +89,6 @@ pub(super) fn cook(
         match verdict.unwrap_or_else(|| without_dropped(sources.judge(word, *frequency, &spellings))) {
             Ok(forms) => {
                 sources.neighbours.add(word, *frequency);
-
                 let trust = if sources.is_doubtful(word, *frequency) { DOUBTFUL_FACTOR } else { 1.0 };
                 spellings.insert(word.clone(), sources.shares(word, forms, frequency * trust));
             }
@@ -195,7 +195,7 @@ impl<'a> Sources<'a> {
         if is_name && forms == [word] {
             forms[0] = capitalised(word, self.rules);
         }
-        Ok(forms)
+        Ok(sharp_s::settle(word, forms, &self.recipe.sharp_s, &self.casing))
     }
 
     fn judge_unknown(&self, word: &str, frequency: f64, english: f64) -> Result<(), &'static str> {
