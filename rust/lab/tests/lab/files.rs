@@ -8,6 +8,14 @@ use crate::{english, qwerty, simulated, trials};
 
 const GOOD: &str = r#"{"text":"hi","starts":[0],"touches":["h","i"," "]}"#;
 
+/// By the saving that the paper reports, the least first.
+const PAPERS_SETS: [&str; 4] = [
+    include_str!("../../params/paper/baseline.txt"),
+    include_str!("../../params/paper/w.txt"),
+    include_str!("../../params/paper/ws.txt"),
+    include_str!("../../params/paper/s.txt"),
+];
+
 #[test]
 fn a_malformed_trial_is_refused_with_its_line_and_cause() {
     let long = format!(r#"{{"text":"{}","touches":[]}}"#, "a ".repeat(2000));
@@ -73,14 +81,22 @@ fn the_papers_sets_save_keystrokes_in_the_papers_order() {
     let set = simulated(|typists| typists.sentences = Some(3));
     let mut keyboard = english();
     keyboard.settings.learning = false;
-    let files = [
-        include_str!("../../params/paper/baseline.txt"),
-        include_str!("../../params/paper/w.txt"),
-        include_str!("../../params/paper/ws.txt"),
-        include_str!("../../params/paper/s.txt"),
-    ];
-    let savings = files.map(|text| {
+    let savings = PAPERS_SETS.map(|text| {
         evaluate(&set, &keyboard, &Params::parse(text).unwrap(), 2).unwrap().figure(Figure::Saving).unwrap()
     });
     assert!(savings.is_sorted_by(|a, b| a < b), "{savings:?}");
+}
+
+/// A parameter that a file leaves out has its shipped value, which the paper's decoder had not.
+#[test]
+fn the_papers_sets_name_every_parameter_but_those_of_the_gaussians() {
+    let gaussian = |name: &str| {
+        ["TOUCH_", "SPACE_SPREAD", "SPACE_OFFSET", "NEIGHBOUR_"].iter().any(|start| name.starts_with(start))
+    };
+    for text in PAPERS_SETS {
+        let named = |name: &str| text.lines().any(|line| line.split(' ').next() == Some(name));
+        let missing: Vec<_> =
+            Params::SPECS.iter().map(|spec| spec.name).filter(|name| !named(name) && !gaussian(name)).collect();
+        assert!(missing.is_empty(), "switch these off in rust/lab/params/paper: {missing:?}");
+    }
 }
