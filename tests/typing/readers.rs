@@ -53,7 +53,8 @@ fn a_layout_is_read_or_refused_with_its_line() {
     let error = |json: &str| parse_layout(json).unwrap_err().to_string();
     assert!(error("{\"keys\":[\n{\"label\":\"q\"}]}").starts_with("line 2, column 13: missing field `x`"));
     assert!(error(r#"{"keys":[]}"#).contains("no letter keys"));
-    assert!(error(&LAYOUT.replace("\"w\":1", "\"w\":0")).contains("key 1"));
+    assert!(error(&LAYOUT.replace("\"w\":1", "\"w\":0").replace('[', "[\n")).starts_with("line 2, column 2: key 1"));
+    assert!(error("\nq,54,80").starts_with("line 2, column 1: expected a JSON object"));
 }
 
 #[test]

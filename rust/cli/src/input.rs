@@ -36,6 +36,11 @@ where
         let mut bytes = Vec::new();
         decoded(File::open(path)?).take(max_bytes + 1).read_to_end(&mut bytes)?;
         ensure!(bytes.len() as u64 <= max_bytes, "the file is larger than {max_mb} MB");
+        ensure!(!bytes.trim_ascii().is_empty(), "the file is empty");
+        if !bytes.contains(&b'\n') {
+            // Old Mac programs end lines with a carriage return alone.
+            bytes.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
+        }
         let text = str::from_utf8(&bytes).map_err(|error| {
             let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
             anyhow!("line {line}: {NOT_UTF8}")

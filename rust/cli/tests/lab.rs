@@ -69,7 +69,11 @@ fn malformed_files_are_named_with_line_and_cause() {
     let desk = Desk::new();
     desk.write("bad.txt", "# mine\nOMISSION_COST much\n");
     desk.assert_refused("eval set --params bad.txt", "bad.txt: line 2: OMISSION_COST needs one number");
-    desk.assert_refused("eval set --touch-model bad.txt", "bad.txt: expected a JSON object");
+    desk.assert_refused("eval set --touch-model bad.txt", "bad.txt: line 1: expected a JSON object");
+    desk.write("mac.txt", "# mine\rOMISSION_COST much\r");
+    desk.assert_refused("eval set --params mac.txt", "mac.txt: line 2: OMISSION_COST needs one number");
+    desk.write("empty.txt", "");
+    desk.assert_refused("eval set --params empty.txt", "empty.txt: the file is empty");
     desk.assert_refused("eval set --typist nobody", "no trial has the user `nobody`");
     desk.assert_refused("tune set,max-dammage=1 --out tuned", "`max-dammage=1`: expected weight");
     desk.assert_refused("tune set --move BEAM_SIZE --out tuned", "names no parameter that can be tuned");

@@ -36,7 +36,8 @@ impl InputError {
 /// Reads a JSON object.
 pub(crate) fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
     if !text.trim_start().starts_with('{') {
-        return Err(InputError::new("expected a JSON object, which starts with `{`"));
+        let line = Some(text.lines().take_while(|line| line.trim().is_empty()).count() + 1);
+        return Err(InputError { line, cause: "expected a JSON object, which starts with `{`".into() });
     }
     serde_json::from_str(text).map_err(|error| {
         let message = error.to_string();

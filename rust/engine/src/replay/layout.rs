@@ -1,9 +1,9 @@
 //! Reading a layout file: the keys that recorded touches were aimed at.
 
-use deft_decoder::{Geometry, Key};
+use deft_decoder::{Geometry, GeometryError, Key};
 use serde::Deserialize;
 
-use super::{ReadError, from_json};
+use super::{ReadError, from_json, position_after};
 
 #[derive(Deserialize)]
 #[serde(expecting = "a layout with a list of keys")]
@@ -29,5 +29,11 @@ pub fn parse_layout(json: &str) -> Result<Geometry, ReadError> {
         let label = label.to_lowercase().next().unwrap_or(label);
         Key { label, x, y, w, h }
     });
-    Geometry::new(keys.collect()).map_err(|error| ReadError { position: None, cause: error.to_string() })
+    Geometry::new(keys.collect()).map_err(|error| {
+        let label = match error {
+            GeometryError::BadKey(key) | GeometryError::Repeated(key) => json.match_indices("\"label\"").nth(key - 1),
+            _ => None,
+        };
+        ReadError { position: label.map(|(at, _)| position_after(&json[..at])), cause: error.to_string() }
+    })
 }

@@ -41,11 +41,20 @@ impl fmt::Display for ReadError {
     }
 }
 
+/// The line and column of what follows `text`.
+fn position_after(text: &str) -> (usize, usize) {
+    let mut lines = text.rsplit('\n');
+    let column = lines.next().unwrap_or_default().len() + 1;
+    (lines.count() + 1, column)
+}
+
 /// Reads a JSON object, after any byte-order mark.
 fn from_json<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
     let text = text.trim_start_matches('\u{feff}');
-    if !text.trim_start().starts_with('{') {
-        return Err(ReadError { position: None, cause: "expected a JSON object, which starts with `{`".into() });
+    let content = text.trim_start();
+    if !content.starts_with('{') {
+        let position = Some(position_after(&text[..text.len() - content.len()]));
+        return Err(ReadError { position, cause: "expected a JSON object, which starts with `{`".into() });
     }
     serde_json::from_str(text).map_err(|error| {
         let message = error.to_string();
