@@ -1,6 +1,7 @@
 //! The engine as a person meets it, with the shipped packs.
 
 mod limits;
+mod modes;
 mod properties;
 mod readers;
 mod scenario;

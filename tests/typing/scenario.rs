@@ -131,7 +131,7 @@ impl Run {
             "paste" => Event::Text(argument.replace('⏎', "\n")),
             "slide" => Event::MoveCursor(argument.parse().map_err(|_| "not a number")?),
             "delete-words" => Event::DeleteWords(argument.parse().map_err(|_| "not a number")?),
-            _ => return Err("no such step".into()),
+            _ => return crate::modes::step(session, verb, argument),
         };
         session.send(event);
         Ok(())
