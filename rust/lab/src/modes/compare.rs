@@ -35,7 +35,13 @@ pub fn compare(set: &Set, keyboard: &Keyboard, runs: NonZero<usize>) -> Result<F
         Mode::Tap => {
             return Err(InputError::new("it is typed in tap mode; choose another with --set mode=elastic"));
         }
-        Mode::Elastic => add("tap mode", set, &ours, &|keyboard| keyboard.settings.mode = Mode::Tap)?,
+        Mode::Elastic => {
+            for (name, learning) in [("tap mode, no learning", false), ("tap mode", keyboard.settings.learning)] {
+                add(name, set, &ours, &|keyboard| {
+                    (keyboard.settings.mode, keyboard.settings.learning) = (Mode::Tap, learning)
+                })?;
+            }
+        }
         Mode::Relative => add("paper, strict distance", set, &as_published(true), &unlearning)?,
         Mode::Chord => add("as typed", set, &ours, &|keyboard| keyboard.settings.strength = Strength::Off)?,
     }
