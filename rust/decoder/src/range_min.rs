@@ -23,8 +23,24 @@ pub(crate) struct RangeMin {
     costs: Vec<u8>,
     /// Each level holds the minima of the blocks of the one before, the first those of `costs`.
     levels: Vec<Vec<u8>>,
-    /// The blocks of `costs` that [`lower`](Self::lower) found empty.
-    used_blocks: Vec<u32>,
+}
+
+/// A [`RangeMin`] that is being refilled.
+pub(crate) struct Filler<'a> {
+    costs: &'a mut [u8],
+    blocks: &'a mut [u8],
+}
+
+impl Filler<'_> {
+    /// Gives `id` a cost, unless it has one.
+    #[inline]
+    pub(crate) fn set_once(&mut self, id: u32, cost: u8) {
+        let at = id as usize;
+        if self.costs[at] == ABSENT {
+            self.costs[at] = cost;
+            self.blocks[at / FAN] = self.blocks[at / FAN].min(cost);
+        }
+    }
 }
 
 #[inline]
@@ -50,10 +66,10 @@ impl RangeMin {
         let minima = |level: &[u8]| padded(level.as_chunks::<FAN>().0.iter().map(|block| least(block)).collect());
         let costs = padded(costs);
         let mut levels = vec![minima(&costs)];
-        while let Some(top) = levels.last().filter(|top| top.len() > 2 * FAN) {
+        while let Some(top) = levels.last().filter(|top| levels.len() < 2 || top.len() > 2 * FAN) {
             levels.push(minima(top));
         }
-        Self { costs, levels, used_blocks: Vec::new() }
+        Self { costs, levels }
     }
 
     #[inline]
@@ -69,9 +85,6 @@ impl RangeMin {
             return;
         }
         self.costs[at] = cost;
-        if self.levels[0][at / FAN] == ABSENT {
-            self.used_blocks.push(id / FAN as u32);
-        }
         for level in &mut self.levels {
             at /= FAN;
             if level[at] <= cost {
@@ -81,14 +94,22 @@ impl RangeMin {
         }
     }
 
-    /// Empties a table that began empty, in time that depends only on what was set.
-    pub(crate) fn clear(&mut self) {
-        for block in self.used_blocks.drain(..) {
-            let block = block as usize;
-            self.costs[block * FAN..][..FAN].fill(ABSENT);
-            self.levels[0][block] = ABSENT;
+    /// Replaces all costs with those that `fill` sets. Only blocks that held a cost are emptied.
+    #[inline]
+    pub(crate) fn refill(&mut self, fill: impl FnOnce(&mut Filler)) {
+        let [blocks, groups, ..] = &mut self.levels[..] else { unreachable!("there are at least two levels") };
+        let parts = self.costs.chunks_mut(FAN * FAN).zip(blocks.chunks_mut(FAN));
+        for ((costs, blocks), _) in parts.zip(&*groups).filter(|(_, least)| **least != ABSENT) {
+            costs.fill(ABSENT);
+            blocks.fill(ABSENT);
         }
-        self.levels[1..].iter_mut().for_each(|level| level.fill(ABSENT));
+        fill(&mut Filler { costs: &mut self.costs, blocks });
+        for above in 1..self.levels.len() {
+            let (below, above) = self.levels.split_at_mut(above);
+            for (block, minimum) in below[below.len() - 1].as_chunks::<FAN>().0.iter().zip(&mut above[0]) {
+                *minimum = least(block);
+            }
+        }
     }
 
     /// The least cost among `ids`.
@@ -133,13 +154,21 @@ mod tests {
     use super::*;
 
     #[test]
-    fn agrees_with_a_plain_scan_through_lowering_and_clearing() {
+    fn agrees_with_a_plain_scan_through_refilling_and_lowering() {
         let mut rng = fastrand::Rng::with_seed(1);
         for len in [1, 15, 16, 17, 255, 256, 257, 300, 4100, 70_000] {
             let mut table = RangeMin::new(vec![ABSENT; len as usize]);
             for _ in 0..3 {
-                table.clear();
                 let mut plain = vec![ABSENT; len as usize];
+                table.refill(|filler| {
+                    for _ in 0..rng.u32(..=len) {
+                        let (id, cost) = (rng.u32(..len), rng.u8(..));
+                        filler.set_once(id, cost);
+                        if plain[id as usize] == ABSENT {
+                            plain[id as usize] = cost;
+                        }
+                    }
+                });
                 for _ in 0..rng.u32(1..=len) {
                     let (id, cost) = (rng.u32(..len), rng.u8(..));
                     table.lower(id, cost);

@@ -6,9 +6,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::PackFault;
 use crate::container::Bytes;
 use crate::table::Table;
+use crate::{PackFault, UNIGRAM_STEPS_PER_BIT};
 
 /// The longest history, that of a 7-gram.
 pub(crate) const MAX_HISTORY: usize = 6;
@@ -131,18 +131,17 @@ impl Ngrams {
         self.listed_bits(history, symbol).unwrap_or(UNSEEN_BITS)
     }
 
-    /// Visits every listed successor with its cost, back-offs included. Longer contexts come
-    /// first, so only the first visit to a symbol counts.
+    /// Visits every listed successor with its cost, back-offs included, in the steps of
+    /// [`UNIGRAM_STEPS_PER_BIT`]. Longer contexts come first, so only the first visit to a symbol counts.
     #[inline]
-    pub fn for_each_successor(&self, history: &History, mut visit: impl FnMut(u32, f32)) {
-        let successors = self.successors.rows();
-        let mut backoff = 0.0;
+    pub fn for_each_successor(&self, history: &History, mut visit: impl FnMut(u32, i32)) {
+        const SCALE: i32 = (UNIGRAM_STEPS_PER_BIT / STEPS_PER_BIT) as i32;
+        let mut backoff = 0;
         for context in history.contexts().iter().rev() {
-            for row in context.first..context.end {
-                let bits = successors.get(row, COST) as f32 / STEPS_PER_BIT;
-                visit(successors.get(row, SYMBOL), backoff + bits);
-            }
-            backoff += context.backoff_bits;
+            self.successors.rows().for_each_pair(context.first..context.end, |symbol, cost| {
+                visit(symbol, i32::from(backoff) + SCALE * i32::from(cost as u8))
+            });
+            backoff = i16::saturating_add(backoff, (context.backoff_bits * UNIGRAM_STEPS_PER_BIT) as i16);
         }
     }
 

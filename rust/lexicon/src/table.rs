@@ -93,6 +93,20 @@ impl<const N: usize> Rows<'_, N> {
         chunk.map_or(0, |&chunk| (u64::from_le_bytes(chunk) >> (bit % 8)) as u32 & self.shape.masks[column])
     }
 
+    /// Both cells of each of `rows`, read with one load; the second is only right in rows of up to 57 bits.
+    #[inline]
+    pub(crate) fn for_each_pair(self, rows: Range<u32>, mut visit: impl FnMut(u32, u32)) {
+        let Shape { row_bits, offsets, masks, .. } = *self.shape;
+        let mut bit = u64::from(rows.start) * u64::from(row_bits);
+        for _ in rows {
+            let at = (bit / 8) as usize;
+            let Some(&chunk) = self.bytes.get(at..at + 8).and_then(<[u8]>::first_chunk) else { return };
+            let row = u64::from_le_bytes(chunk) >> (bit % 8);
+            visit(row as u32 & masks[0], (row >> (offsets[1] % 64)) as u32 & masks[1]);
+            bit += u64::from(row_bits);
+        }
+    }
+
     /// The row among `rows` whose first column, sorted there, holds `wanted`.
     #[inline]
     pub(crate) fn find(self, mut rows: Range<u32>, wanted: u32) -> Option<u32> {

@@ -113,6 +113,7 @@ impl Tree {
         node.first_child..node.first_child + u32::from(node.child_count)
     }
 
+    #[inline(never)]
     fn read(&mut self, node: u32, vocabulary: &Vocabulary) {
         let TreeNode { prefix, depth, branch, .. } = self.nodes[node as usize];
         let first = self.nodes.len();
@@ -125,7 +126,9 @@ impl Tree {
     }
 
     pub(super) fn child(&mut self, node: u32, letter: Letter, vocabulary: &Vocabulary) -> Option<u32> {
-        self.children(node, vocabulary).find(|&child| self.nodes[child as usize].letter == letter)
+        let children = self.children(node, vocabulary);
+        let among = &self.nodes[children.start as usize..children.end as usize];
+        Some(children.start + among.iter().position(|child| child.letter == letter)? as u32)
     }
 
     /// The words that end at a node.

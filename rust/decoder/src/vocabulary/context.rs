@@ -143,14 +143,13 @@ impl Vocabulary {
         for at in 0..self.sources.len() {
             let backoff_bits = self.backoff_bits(preceding, at as u8);
             let super::Source { words, followers, .. } = &mut self.sources[at];
-            followers.clear();
-            if let super::Words::Pack(pack, _) = words {
-                pack.word_model().for_each_successor(&preceding.histories[at], |id, bits| {
-                    if followers.get(id) == ABSENT {
-                        followers.lower(id, steps(bits));
-                    }
-                });
-            }
+            followers.refill(|followers| {
+                if let super::Words::Pack(pack, _) = words {
+                    pack.word_model().for_each_successor(&preceding.histories[at], |id, steps| {
+                        followers.set_once(id, steps.clamp(0, i32::from(ABSENT - 1)) as u8)
+                    });
+                }
+            });
             self.sources[at].backoff_bits = backoff_bits;
         }
         let Some(previous) = preceding.remembered else {

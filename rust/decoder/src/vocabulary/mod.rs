@@ -4,6 +4,7 @@
 //! typing search this one structure. Costs here are unweighted bits.
 
 mod context;
+mod crown;
 mod learning;
 mod memory;
 mod source;
@@ -15,6 +16,7 @@ use deft_lexicon::{Node, Pack, Rules, Traits};
 use rustc_hash::FxHashSet;
 
 pub(crate) use self::context::Preceding;
+use self::crown::Crown;
 pub(crate) use self::learning::Lesson;
 use self::memory::Memory;
 use self::source::{Source, Words, bits};
@@ -85,12 +87,13 @@ impl Vocabulary {
         let no_rules = Rules::default();
         alphabet.place_on(geometry, packs.first().map_or(&no_rules, |pack| &pack.info().rules));
         let source = |pack: Arc<Pack>| {
-            let mut letters = Box::new([Letter::NONE; 256]);
+            let mut letters = [Letter::NONE; 256];
             for (letter, &c) in letters.iter_mut().zip(pack.alphabet()) {
                 *letter = alphabet.add(c, &pack.info().rules);
             }
             let unigrams = pack.unigram_steps().to_vec();
-            Source::new(Words::Pack(pack, letters), unigrams)
+            let crown = Box::new(Crown::new(&pack, letters));
+            Source::new(Words::Pack(pack, crown), unigrams)
         };
         let mut sources: Vec<Source> = packs.into_iter().take(MAX_PACKS).map(source).collect();
         let shares = context::first_shares(sources.len());

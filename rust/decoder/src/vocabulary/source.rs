@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use deft_lexicon::{Node, Pack, Traits, UNIGRAM_STEPS_PER_BIT};
 
+use super::crown::Crown;
 use super::memory::Handle;
 use crate::alphabet::Letter;
 use crate::range_min::{ABSENT, RangeMin};
@@ -29,8 +30,7 @@ pub(super) struct OwnWord {
 }
 
 pub(super) enum Words {
-    /// A pack, with the shared letter for each letter of its alphabet.
-    Pack(Arc<Pack>, Box<[Letter; 256]>),
+    Pack(Arc<Pack>, Box<Crown>),
     /// In key order, so that a prefix is a range. A node's address is its depth.
     Own(Vec<OwnWord>),
 }
@@ -63,7 +63,7 @@ impl Source {
 
     pub(super) fn root(&self) -> Node {
         match &self.words {
-            Words::Pack(pack, _) => pack.root(),
+            Words::Pack(_, crown) => crown.root,
             Words::Own(words) => Node { address: 0, first: 0, end: words.len() as u32 },
         }
     }
@@ -71,7 +71,7 @@ impl Source {
     #[inline]
     pub(super) fn expand(&self, node: Node, mut visit: impl FnMut(Letter, Node)) -> Range<u32> {
         match &self.words {
-            Words::Pack(pack, letters) => pack.expand(node, |letter, child| visit(letters[usize::from(letter)], child)),
+            Words::Pack(pack, crown) => crown.expand(pack, node, visit),
             Words::Own(words) => {
                 let (depth, mut end) = (node.address as usize, node.end);
                 while let Some(rest @ [.., last]) = words.get(node.first as usize..end as usize)
