@@ -92,6 +92,7 @@ parameters! {
     has_split "HAS_MULTI_WORD_TERMINAL_COST" Cost;
 
     vowel_omission_discount "OMISSION_DISCOUNT_VOWEL" Cost;
+    late_omission_discount "OMISSION_DISCOUNT_LATE" Cost;
     vowel_insertion_discount "INSERTION_DISCOUNT_VOWEL" Cost;
     substitution_first "SUBSTITUTION_COST_FIRST_CHAR" Cost;
     neighbour "NEIGHBOUR_COST" Cost;
@@ -110,6 +111,8 @@ parameters! {
     passed_over "PASSED_OVER_COST" Cost;
     passed_over_whole "PASSED_OVER_CORRECTION_COST" Cost;
     short_completion "SHORT_COMPLETION_COST" Cost;
+    kept_word "KEPT_WORD_IN_BAR_COST" Cost;
+    second_correction "SECOND_CORRECTION_DISCOUNT" Cost;
     known_word "KNOWN_WORD_COST" Cost;
     hesitation "HESITATION_WEIGHT" Factor;
     one_letter_hesitation "HESITATION_COST_ONE_LETTER" Cost;
@@ -136,6 +139,7 @@ parameters! {
     gaussian "GAUSSIAN_TOUCH_MODEL" Switch(1);
     context_words "CONTEXT_WORDS" Switch(2);
     use_lexicon "USE_LEXICON" Switch(1);
+    favourite_from "KEEP_FAVOURITE_FROM" Switch(100);
     beam_bits "BEAM_BITS" Switch(200);
     beam_size "BEAM_SIZE" Switch(2000);
     paper_modes "MODES_AS_PUBLISHED" Switch(2);

@@ -344,3 +344,35 @@ fn each_of_the_papers_parameters_changes_some_cost() {
         assert_ne!(costs(&changed), costs(&base), "{}", spec.name);
     }
 }
+
+#[test]
+fn a_drawn_out_last_letter_stays_but_a_doubled_one_is_a_slip() {
+    for (typed, meant) in [("youuu", "youuu"), ("toooo", "toooo"), ("youu", "you"), ("litttle", "little")] {
+        assert_eq!(write(&mut english(), typed), meant);
+    }
+}
+
+#[test]
+fn fragments_in_capitals_are_joined_but_a_capital_alone_starts_a_word() {
+    let joins = |first_shifted| {
+        let mut decoder = english();
+        decoder.begin_word(&Context::default());
+        "dictio".chars().for_each(|c| decoder.push(Touch::Letter(c), first_shifted));
+        let first = decoder.finish().text;
+        decoder.begin_word(&Context { words: &[&first], follows_last: true, ..Context::default() });
+        "nary".chars().for_each(|c| decoder.push(Touch::Letter(c), true));
+        decoder.finish().text == "dictionary"
+    };
+    assert!(joins(true) && !joins(false));
+}
+
+#[test]
+fn the_users_own_word_stays_in_the_bar_when_typed_past() {
+    let mut decoder = english();
+    decoder.add_word("zorblat");
+    tap(&mut decoder, &[], "z");
+    for c in "orbl".chars() {
+        decoder.push(Touch::Letter(c), false);
+        assert!(bar(&mut decoder).contains(&"zorblat".into()), "at {c}");
+    }
+}

@@ -2,6 +2,7 @@
 
 use super::reading::Candidate;
 use super::{Decoder, MAX_TOUCHES};
+use crate::observation::Slips;
 use crate::search::{Found, Models};
 use crate::vocabulary::{WordId, same_letters};
 
@@ -11,9 +12,8 @@ pub(super) const SLOTS: usize = 3;
 /// on. Shorter ones are nearly always the start of a word.
 const MIN_UNKNOWN_LETTERS: usize = 3;
 
-/// From this many touches on the likeliest completion stays even if it was passed over: by then
-/// a typist who missed it is likelier than another word.
-const KEEP_FAVOURITE_FROM: usize = 5;
+/// What a completion pays for also needing a space that was not typed. Such guesses are seldom wanted.
+const SPLIT_COMPLETION_BITS: f32 = 6.0;
 
 /// What a slot holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +89,7 @@ impl Decoder {
         if let Some(chosen) = chosen.clone().filter(|_| replaced) {
             self.show(chosen, true);
         }
-        for candidate in self.ranked() {
+        for candidate in self.ranked(replaced) {
             if self.bar.slots.len() < room
                 && !(offer_typed && self.is_duplicate(&candidate.text, &self.word.typed, true))
             {
@@ -110,26 +110,37 @@ impl Decoder {
     }
 
     /// Whole words and completions together. Words that the user saw and typed past cost more.
-    fn ranked(&mut self) -> Vec<Candidate> {
-        let models = Models { vocabulary: &self.vocabulary, weights: &self.weights };
-        let shown = &self.bar.shown;
-        let (weights, touches) = (&self.weights, self.word.inputs.len());
-        let was_shown = |found: &Found| shown.iter().any(|&(_, word)| word == found.word);
+    /// If the typed letters are being `replaced`, other corrections are favoured: this is their last
+    /// chance, while a completion has another after the next letter.
+    fn ranked(&mut self, replaced: bool) -> Vec<Candidate> {
+        let (vocabulary, weights, shown) = (&self.vocabulary, &self.weights, &self.bar.shown);
+        let models = Models { vocabulary, weights };
+        // The user's own words are few, and no other word of theirs is waiting for the slot.
+        let was_shown =
+            |found: &Found| shown.iter().any(|&(_, word)| word == found.word) && !vocabulary.is_own(found.word);
         let mut ranked: Vec<Candidate> =
             self.reading.candidates.iter().filter(|candidate| candidate.known).cloned().collect();
         for candidate in &mut ranked {
+            let passed = candidate.found.as_ref().is_some_and(was_shown);
             candidate.bits += weights.correction_in_bar;
+            candidate.bits -= if replaced { weights.second_correction } else { 0.0 };
             candidate.bits -= if candidate.changes_letters() { self.reading.barrier_bits } else { 0.0 };
-            candidate.bits += match candidate.found.as_ref().is_some_and(was_shown) {
-                true if self.is_typed(&candidate.text) => weights.passed_over,
-                true => weights.passed_over_whole,
-                false => 0.0,
+            candidate.bits += match (self.is_typed(&candidate.text), passed) {
+                (true, true) => weights.passed_over,
+                (true, false) if !replaced && self.is_duplicate(&candidate.text, &self.word.typed, true) => {
+                    weights.kept_word
+                }
+                (false, true) => weights.passed_over_whole,
+                (_, false) => 0.0,
             };
         }
-        let favourite = self.reading.completion.filter(|_| touches >= KEEP_FAVOURITE_FROM).map(|found| found.word);
+        // After a few touches, a typist who overlooked the likeliest completion is likelier than another word.
+        let is_late = self.word.inputs.len() as f32 >= weights.favourite_from;
+        let favourite = self.reading.completion.filter(|_| is_late).map(|found| found.word);
         let penalty = |found: &Found| {
             let passed = was_shown(found) && Some(found.word) != favourite;
-            weights.short_completion / f32::from(found.added) + if passed { weights.passed_over } else { 0.0 }
+            let split = if found.slips.has(Slips::SPLIT) { SPLIT_COMPLETION_BITS } else { 0.0 };
+            split + weights.short_completion / f32::from(found.added) + if passed { weights.passed_over } else { 0.0 }
         };
         // One spare, in case two differ only in case.
         self.search.completions(SLOTS + 1, self.word.clues(), penalty, models, &mut self.bar.completions);

@@ -96,7 +96,7 @@ impl Decoder {
             return;
         }
         self.add_words();
-        let typed_is_kept = self.add_letters();
+        let typed_is_kept = self.add_letters() || self.is_drawn_out();
         self.read_in_mode();
         self.reading.choice = (!typed_is_kept && self.strength != Strength::Off).then(|| self.choose());
     }
@@ -123,6 +123,16 @@ impl Decoder {
                 _ => 0.0,
             };
         if candidates[typed].bits <= least + hesitation { typed } else { 0 }
+    }
+
+    /// Whether the letters are the best word with its last letter typed at least three times, as
+    /// in `sooo`. Nobody does that by accident.
+    fn is_drawn_out(&self) -> bool {
+        let (typed, best) = (&self.word.typed, self.reading.candidates.first());
+        let Some((last, best)) = typed.chars().last().zip(best) else { return false };
+        let stem = typed.trim_end_matches(last);
+        let word = &typed[..stem.len() + last.len_utf8()];
+        typed.len() >= word.len() + 2 * last.len_utf8() && same_letters(&best.text, word, self.rules())
     }
 
     /// Whether every touch was in the middle of its key.

@@ -129,7 +129,7 @@ impl Decoder {
         let (after, clues) = (self.search.observations(), self.word.clues());
         let ceiling = ceiling - self.caution_bits().min(MAX_MERGE_CAUTION_BITS);
         let space_bits = space.bits.iter().copied().fold(space.extra_bits, f32::min);
-        if after.is_empty() || clues.shifted || ceiling - space_bits < CHEAPEST_WORD_BITS {
+        if after.is_empty() || clues.shifted && !previous.clues.shifted || ceiling - space_bits < CHEAPEST_WORD_BITS {
             return None;
         }
         let models = Models { vocabulary: &self.vocabulary, weights: &self.weights };

@@ -7,6 +7,8 @@ use crate::vocabulary::Vocabulary;
 
 /// A tap in a swapped pair is only read as keys that cost less than this for it.
 const SWAPPED_KEY_BITS: f32 = 5.0;
+/// After this many letters one is more readily left out: people know how their words begin.
+const LATE_DEPTH: u8 = 3;
 
 impl Search {
     pub(super) fn open_column(&mut self) {
@@ -180,7 +182,11 @@ impl Search {
         let node = self.tree.nodes[from.node as usize];
         let (other, discount) = match node.depth {
             0 => (weights.omission_first, 0.0),
-            _ => (weights.omission, weights.vowel_omission_discount.min(weights.omission)),
+            depth => {
+                let late = if depth >= LATE_DEPTH { weights.late_omission_discount } else { 0.0 };
+                let other = (weights.omission - late).max(0.0);
+                (other, weights.vowel_omission_discount.min(other))
+            }
         };
         let slips = from.slips.with(Slips::EDIT);
         let room =
