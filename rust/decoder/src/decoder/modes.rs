@@ -97,6 +97,7 @@ impl Decoder {
             &mut weights.last_omission,
             &mut weights.last_insertion_discount,
             &mut weights.vowel_omission_discount,
+            &mut weights.late_omission_discount,
             &mut weights.vowel_insertion_discount,
             &mut weights.known_word,
             &mut weights.careful,
