@@ -112,7 +112,7 @@ parameters! {
     passed_over_whole "PASSED_OVER_CORRECTION_COST" Cost;
     short_completion "SHORT_COMPLETION_COST" Cost;
     kept_word "KEPT_WORD_IN_BAR_COST" Cost;
-    second_correction "SECOND_CORRECTION_DISCOUNT" Cost;
+    doubted_completion "COMPLETION_IN_DOUBT_COST" Cost;
     known_word "KNOWN_WORD_COST" Cost;
     hesitation "HESITATION_WEIGHT" Factor;
     one_letter_hesitation "HESITATION_COST_ONE_LETTER" Cost;

@@ -89,7 +89,9 @@ impl Decoder {
         if let Some(chosen) = chosen.clone().filter(|_| replaced) {
             self.show(chosen, true);
         }
-        for candidate in self.ranked(replaced) {
+        let doubted =
+            replaced || chosen.is_none() && self.reading.candidates.first().is_some_and(Candidate::changes_letters);
+        for candidate in self.ranked(doubted) {
             if self.bar.slots.len() < room
                 && !(offer_typed && self.is_duplicate(&candidate.text, &self.word.typed, true))
             {
@@ -110,9 +112,9 @@ impl Decoder {
     }
 
     /// Whole words and completions together. Words that the user saw and typed past cost more.
-    /// If the typed letters are being `replaced`, other corrections are favoured: this is their last
-    /// chance, while a completion has another after the next letter.
-    fn ranked(&mut self, replaced: bool) -> Vec<Candidate> {
+    /// If the typed letters are `doubted`, corrections are favoured: this is their last chance,
+    /// while a completion has another after the next letter.
+    fn ranked(&mut self, doubted: bool) -> Vec<Candidate> {
         let (vocabulary, weights, shown) = (&self.vocabulary, &self.weights, &self.bar.shown);
         let models = Models { vocabulary, weights };
         // The user's own words are few, and no other word of theirs is waiting for the slot.
@@ -123,11 +125,10 @@ impl Decoder {
         for candidate in &mut ranked {
             let passed = candidate.found.as_ref().is_some_and(was_shown);
             candidate.bits += weights.correction_in_bar;
-            candidate.bits -= if replaced { weights.second_correction } else { 0.0 };
             candidate.bits -= if candidate.changes_letters() { self.reading.barrier_bits } else { 0.0 };
             candidate.bits += match (self.is_typed(&candidate.text), passed) {
                 (true, true) => weights.passed_over,
-                (true, false) if !replaced && self.is_duplicate(&candidate.text, &self.word.typed, true) => {
+                (true, false) if !doubted && self.is_duplicate(&candidate.text, &self.word.typed, true) => {
                     weights.kept_word
                 }
                 (false, true) => weights.passed_over_whole,
@@ -140,7 +141,12 @@ impl Decoder {
         let penalty = |found: &Found| {
             let passed = was_shown(found) && Some(found.word) != favourite;
             let split = if found.slips.has(Slips::SPLIT) { SPLIT_COMPLETION_BITS } else { 0.0 };
-            split + weights.short_completion / f32::from(found.added) + if passed { weights.passed_over } else { 0.0 }
+            let begins_own = found.slips == Slips::NONE && vocabulary.is_own(found.word);
+            let can_wait = if doubted && !begins_own { weights.doubted_completion } else { 0.0 };
+            split
+                + can_wait
+                + weights.short_completion / f32::from(found.added)
+                + if passed { weights.passed_over } else { 0.0 }
         };
         // One spare, in case two differ only in case.
         self.search.completions(SLOTS + 1, self.word.clues(), penalty, models, &mut self.bar.completions);
