@@ -214,8 +214,8 @@ fn every_scenario_holds() {
 
 #[test]
 fn a_wrong_expectation_or_step_fails_with_its_line() {
-    for step in ["text b", "offers zzz", "lacks a", "shift locked", "tipe a"] {
-        let text = format!("= wrong\nstart so␣\ntype a\n{step}");
+    for step in ["text b", "offers zzz", "lacks thaml", "shift locked", "tipe a"] {
+        let text = format!("= wrong\nstart so␣\ntype thaml\n{step}");
         assert!(parse(&text)[0].run().is_err_and(|failure| failure.starts_with("4: wrong")), "{step}");
     }
 }
