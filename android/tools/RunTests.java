@@ -73,17 +73,17 @@ public final class RunTests {
 
     private static final class Progress extends RunListener {
         private long startMs;
-        private boolean failed;
+        private boolean reported;
 
         @Override
         public void testStarted(Description test) {
             startMs = System.currentTimeMillis();
-            failed = false;
+            reported = false;
         }
 
         @Override
         public void testFailure(Failure failure) {
-            failed = true;
+            reported = true;
             System.out.println("FAILED " + shortName(failure.getDescription()));
             Arrays.stream(failure.getTrimmedTrace().split("\n"))
                 .filter(line -> !line.matches("\\s*at (org\\.junit|org\\.robolectric\\.internal|java\\.base/).*"))
@@ -92,8 +92,14 @@ public final class RunTests {
         }
 
         @Override
+        public void testAssumptionFailure(Failure failure) {
+            reported = true;
+            System.out.println("skipped " + shortName(failure.getDescription()));
+        }
+
+        @Override
         public void testFinished(Description test) {
-            if (!failed) System.out.printf("ok %s (%d ms)%n", shortName(test), System.currentTimeMillis() - startMs);
+            if (!reported) System.out.printf("ok %s (%d ms)%n", shortName(test), System.currentTimeMillis() - startMs);
         }
     }
 }

@@ -7,7 +7,9 @@ use crate::project::Project;
 use crate::{java, maven};
 
 pub(crate) fn all(project: &Project, fix: bool) -> Result<()> {
-    project.cargo().args(["fmt", "--all"]).args((!fix).then_some("--check")).run()?;
+    for manifest in ["Cargo.toml", "fuzz/Cargo.toml"] {
+        project.cargo().args(["fmt", "--all", "--manifest-path", manifest]).args((!fix).then_some("--check")).run()?;
+    }
     kotlin(project, fix)?;
     project.cargo().args(["clippy", "--workspace", "--all-targets", "--", "--deny", "warnings"]).run()
 }

@@ -44,9 +44,9 @@ enum Task {
     },
     /// Run the Android tests under Robolectric, with the desktop build of the library
     AndroidTest {
-        /// The Android API level: 26 or 35
-        #[arg(long, default_value_t = 35)]
-        sdk: u32,
+        /// The Android API level: 26, 35, or both as 26,35
+        #[arg(long, default_value = "35", value_delimiter = ',')]
+        sdk: Vec<u32>,
         /// Tests to run, as `Class` or `Class.method` [default: all]
         tests: Vec<String>,
     },
@@ -77,7 +77,7 @@ fn run(task: Task) -> Result<()> {
             robolectric::run(&project, &robolectric::SDKS, &[])
         }
         Task::CheckApk { tests } => apk::check(&project, &apk::build(&project)?, &tests),
-        Task::AndroidTest { sdk, tests } => robolectric::run(&project, &[sdk], &tests),
+        Task::AndroidTest { sdk, tests } => robolectric::run(&project, &sdk, &tests),
         Task::Bench { arguments } => {
             // The benchmark counts the instructions of the `deft` beside it.
             project.cargo().args(["build", "--release", "-p", "deft", "-p", "deft-bench"]).run()?;

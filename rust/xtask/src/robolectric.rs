@@ -1,6 +1,7 @@
 //! The tests of the Android shell, run on the desktop by Robolectric.
 
 use std::path::PathBuf;
+use std::thread;
 
 use anyhow::{Context, Result, ensure};
 
@@ -50,16 +51,18 @@ pub(crate) fn run(project: &Project, sdks: &[u32], tests: &[String]) -> Result<(
     files::create_folder(&screenshots)?;
 
     // A native library loads once in a JVM, so each level gets its own.
+    let mut levels = Vec::new();
     for sdk in sdks {
         let framework = maven::artifact(project, &format!("sdk-{sdk}"))?;
         let scratch = tempfile::tempdir()?;
-        eprintln!("Testing on API level {sdk}");
-        java::command(&class_path)?
-            .current_dir(project.path("android/app"))
+        let mut java = java::command(&class_path)?;
+        java.current_dir(project.path("android/app"))
             .args(
                 ["java.io", "java.lang", "jdk.internal.access"]
                     .map(|package| format!("--add-opens=java.base/{package}=ALL-UNNAMED")),
             )
+            // Android's framework overflows the default room for compiled code.
+            .arg("-XX:ReservedCodeCacheSize=160m")
             .args(["-ea", "-Drobolectric.offline=true", "-Drobolectric.graphicsMode=NATIVE"])
             .arg(format!("-Drobolectric.enabledSdks={sdk}"))
             .arg(java::path_property("robolectric.dependency.dir", framework.parent().context("a jar has no folder")?))
@@ -68,11 +71,23 @@ pub(crate) fn run(project: &Project, sdks: &[u32], tests: &[String]) -> Result<(
             .arg(java::path_property("deft.screenshots", &screenshots))
             .arg("RunTests")
             .arg(&test_classes)
-            .args(tests)
-            .run()
-            .with_context(|| format!("the Android tests fail on API level {sdk}"))?;
+            .args(tests);
+        levels.push((sdk, java, scratch));
     }
-    Ok(())
+
+    // The levels run side by side. The first prints as it goes, and the others after it.
+    thread::scope(|scope| {
+        let ((sdk, first, _), others) = levels.split_first_mut().context("no API level is given")?;
+        let others = Vec::from_iter(others.iter_mut().map(|(sdk, java, _)| (*sdk, scope.spawn(|| java.read()))));
+        let failed = |sdk| format!("the Android tests fail on API level {sdk}");
+        eprintln!("Testing on API level {sdk}");
+        first.run().with_context(|| failed(*sdk))?;
+        for (sdk, running) in others {
+            eprintln!("Testing on API level {sdk}");
+            print!("{}", running.join().expect("waiting for a program does not panic").with_context(|| failed(sdk))?);
+        }
+        Ok(())
+    })
 }
 
 /// Tells Robolectric where the resources are. Returns the folder to put on the class path.
