@@ -21,7 +21,7 @@ fn up_to_three_of_one_script_are_typed_at_once() {
     phone.ask(json!({ "do": "use_language", "code": "ru" }));
     assert_eq!(phone.typing(), ["Русский"]);
     phone.ask(json!({ "do": "use_language", "code": "es" }));
-    assert_eq!(phone.typing(), ["Español", "Deutsch", "Français"]);
+    assert_eq!(phone.typing(), ["Español", "English", "Deutsch"]);
     phone.set("mix_languages", false);
     assert_eq!(phone.restart().typing(), ["Español"]);
 }

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 use super::{Failure, Profile};
 use crate::user::store::at;
-use crate::user::{Store, StoreError};
+use crate::user::{Settings, Store, StoreError};
 
 /// Languages that the decoder takes at once.
 pub(super) const MAX_AT_ONCE: usize = 3;
@@ -208,8 +208,12 @@ impl Profile {
         Ok(())
     }
 
+    /// The languages keep their order as a ring, so that going to the next again and again visits all.
     pub(super) fn use_language(&mut self, code: &str) {
-        self.change_settings(|settings| settings.languages.insert(0, code.into()));
+        self.change_settings(|Settings { languages, .. }| match languages.iter().position(|other| other == code) {
+            Some(place) => languages.rotate_left(place),
+            None => languages.insert(0, code.into()),
+        });
     }
 
     pub(super) fn remove_language(&mut self, code: &str) -> Result<(), Failure> {

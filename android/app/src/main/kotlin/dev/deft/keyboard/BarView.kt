@@ -80,10 +80,11 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
         this.state = state
         tools.shows = page != PlainCore.PLAIN_PAGE
         emoji.shows = tools.shows && page !in PAD_PAGES
-        // The best word is in the middle, and the letters as typed are always on the left.
-        val others = state.bar.drop(1).sortedByDescending { it.typed }
+        // In the middle is the word that space will enter, or else the best. Letters that are no word are on the left.
+        val middle = state.bar.find { it.marked && !it.typed } ?: state.bar.firstOrNull()
+        val others = state.bar.filter { it !== middle }.sortedByDescending { it.typed }
         slots[0].slot = others.getOrNull(0)
-        slots[1].slot = state.bar.firstOrNull()
+        slots[1].slot = middle
         slots[2].slot = others.getOrNull(1)
         dividers.forEachIndexed { place, divider -> divider.visibility = if (place < others.size) VISIBLE else INVISIBLE }
         namedEmoji.shows = state.emoji != null

@@ -14,6 +14,7 @@ import android.view.inputmethod.InlineSuggestionsResponse
 import android.view.inputmethod.InputMethodManager
 import dev.deft.keyboard.app.SettingsActivity
 import dev.deft.keyboard.app.Storage
+import dev.deft.keyboard.app.request
 import org.json.JSONObject
 
 /** The keyboard as Android knows it. It draws, forwards touches and applies edits; every decision is made in a [Core]. */
@@ -164,7 +165,7 @@ class DeftService : InputMethodService() {
         if (hinted != null && hinted != codes.first()) useLanguage(hinted)
     }
 
-    private fun useLanguage(code: String) = storage.set("languages", listOf(code) + (storage.languages.map { it.code } - code))
+    private fun useLanguage(code: String) = storage.send(request("use_language", "code" to code))
 
     private fun palette() = Palette.of(this, storage.settings.text("theme"))
 

@@ -77,10 +77,12 @@ internal class DeviceTest {
     fun coloursFollowTheSystemUnlessChosen() {
         phone.open()
         assertFalse(isDark())
+        phone.screenshot("keyboard-system-day-${Build.VERSION.SDK_INT}")
         phone.set("theme", "dark")
         assertTrue(isDark())
         phone.set("theme", "system").reconfigure("+night")
         assertTrue(isDark())
+        phone.screenshot("keyboard-system-night-${Build.VERSION.SDK_INT}")
         phone.set("theme", "light")
         assertFalse(isDark())
         assertEquals("thank ", phone.type("thaml ").text)
@@ -98,6 +100,7 @@ internal class DeviceTest {
         val usual = phone.open().view.keys.height
         phone.reconfigure("w1280dp-h800dp-land-xhdpi")
         assertTrue(phone.view.keys.height > usual)
+        phone.screenshot("keyboard-system-tablet-${Build.VERSION.SDK_INT}")
         assertEquals("thank ", phone.type("thaml ").text)
     }
 
@@ -119,6 +122,16 @@ internal class DeviceTest {
         phone.type("f").choose("u", "ü")
         phone.type("r ").choose("space", "Русский")
         assertEquals("für да", phone.type("да").text)
+    }
+
+    @Test
+    fun holdingSpaceAgainAndAgainVisitsEveryLanguage() {
+        phone.open().set("languages", listOf("en", "de", "ru"))
+        val visited = List(3) {
+            phone.hold("space")
+            phone.key("space").face.label
+        }
+        assertEquals(listOf("Deutsch", "Русский", "English"), visited)
     }
 
     @Test

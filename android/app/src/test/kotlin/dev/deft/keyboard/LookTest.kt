@@ -82,7 +82,7 @@ internal class LookTest {
         idle(700)
         shot("punctuation")
         up()
-        open("see you on ").trace("friday")
+        open("that sounds ").trace("great")
         shot("glide")
         up()
         open().type("pizza").tap("symbols")

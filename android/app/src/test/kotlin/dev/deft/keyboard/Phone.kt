@@ -38,6 +38,8 @@ internal const val SENTENCES = TEXT or InputType.TYPE_TEXT_FLAG_CAP_SENTENCES
 internal const val UPRIGHT = "w411dp-h891dp-port-xhdpi"
 internal const val SIDEWAYS = "w891dp-h411dp-land-xhdpi"
 
+private const val STEP_MS = 10L
+
 /**
  * A phone with Deft as its keyboard: the real service, native library and packs, typing into a real [EditText].
  *
@@ -146,7 +148,13 @@ internal class Phone : ExternalResource() {
         settle()
     }
 
-    fun idle(ms: Long) = shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(ms))
+    /** Lets time pass in short steps: within one step, a message that waits for the next frame waits to the step's end. */
+    fun idle(ms: Long) {
+        val main = shadowOf(Looper.getMainLooper())
+        val step = maxOf(STEP_MS, ms / 100)
+        repeat((ms / step).toInt()) { main.idleFor(Duration.ofMillis(step)) }
+        main.idleFor(Duration.ofMillis(ms % step))
+    }
 
     /** Lets the storage finish its work, and the views their layout. */
     fun settle() = repeat(3) {

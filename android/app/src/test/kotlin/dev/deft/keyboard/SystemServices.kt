@@ -1,5 +1,6 @@
 package dev.deft.keyboard
 
+import android.media.AudioManager
 import android.os.Binder
 import android.os.Build
 import android.os.IBinder
@@ -29,18 +30,30 @@ internal fun Any.callHidden(name: String, vararg arguments: Any?): Any? = (javaC
     .apply { isAccessible = true }
     .invoke(this, *arguments)
 
+/** Sets a hidden field, and returns what sets it back. */
+private fun swap(holder: Any?, type: Class<*>, field: String, value: Any): () -> Unit {
+    val slot = type.getDeclaredField(field).apply { isAccessible = true }
+    val old = slot.get(holder)
+    slot.set(holder, value)
+    return { slot.set(holder, old) }
+}
+
+/** The sound effects that are asked of the system during [action]. */
+internal fun soundsPlayed(action: () -> Unit): List<Any?> {
+    val sounds = mutableListOf<Any?>()
+    val audio = standIn("android.media.IAudioService") { call, arguments -> if (call == "playSoundEffect") sounds += arguments.first() }
+    val undo = swap(null, AudioManager::class.java, "sService", audio)
+    action()
+    undo()
+    return sounds
+}
+
 /** The names of the calls that reach the system's input method manager during [action]. */
 internal fun Phone.systemCalls(action: () -> Unit): List<String> {
     val calls = mutableListOf<String>()
     fun recorder(name: String) = standIn(name) { call, arguments ->
         calls += call
         arguments.find { it?.javaClass?.simpleName == "AndroidFuture" }?.callHidden("complete", true)
-    }
-    fun swap(holder: Any?, type: Class<*>, field: String, value: Any): () -> Unit {
-        val slot = type.getDeclaredField(field).apply { isAccessible = true }
-        val old = slot.get(holder)
-        slot.set(holder, value)
-        return { slot.set(holder, old) }
     }
     val manager = recorder("$INTERNAL.view.IInputMethodManager")
     val undo = if (Build.VERSION.SDK_INT < Build.VERSION_CODES.Q) {

@@ -1,5 +1,7 @@
 package dev.deft.keyboard
 
+import android.media.AudioManager
+import android.provider.Settings
 import android.text.InputType
 import android.view.HapticFeedbackConstants
 import android.view.KeyEvent
@@ -58,6 +60,23 @@ internal class TypingTest {
     }
 
     @Test
+    fun theWordThatSpaceKeepsIsInTheMiddle() = assertEquals("pizza", phone.open().type("pizza").suggestions[1])
+
+    @Test
+    fun backspaceTakesOneWholeEmoji() {
+        val emoji = listOf("👨‍👩‍👧", "🇸🇪", "1️⃣", "👍🏽")
+        phone.open(emoji.joinToString(""))
+        for (left in emoji.indices.reversed()) assertEquals(emoji.take(left).joinToString(""), phone.type("⌫").text)
+    }
+
+    @Test
+    fun aFieldCanRefuseCorrectionOrLearning() {
+        assertEquals("thaml ", phone.open(inputType = TEXT or InputType.TYPE_TEXT_FLAG_NO_SUGGESTIONS).type("thaml ").text)
+        phone.open { imeOptions = EditorInfo.IME_FLAG_NO_PERSONALIZED_LEARNING }.type("zorblat").press("zorblat")
+        assertFalse("zorblat" in phone.open().type("zorb").suggestions)
+    }
+
+    @Test
     fun capitalsComeFromSentencesShiftAndCapsLock() {
         phone.open(inputType = SENTENCES).type("go ⇧ann. we ⇧⇧can⇧ go")
         assertEquals("Go Ann. We CAN go", phone.text)
@@ -74,7 +93,7 @@ internal class TypingTest {
     @Test
     fun backspaceRepeatsWhileHeld() {
         phone.open("abcdefgh").down(phone.at("backspace"))
-        phone.idle(500)
+        phone.idle(510)
         phone.up()
         phone.idle(500)
         assertEquals("abcde", phone.text)
@@ -104,9 +123,12 @@ internal class TypingTest {
 
     @Test
     fun keysVibrateAndClickUnlessSwitchedOff() {
-        phone.open().set("haptics", false).set("sound", false).type("a")
+        Settings.System.putInt(phone.service.contentResolver, Settings.System.SOUND_EFFECTS_ENABLED, 1)
+        phone.open().set("haptics", false).set("sound", false)
+        assertEquals(emptyList<Int>(), soundsPlayed { phone.type("a") })
         assertEquals(-1, shadowOf(phone.view).lastHapticFeedbackPerformed())
-        phone.set("haptics", true).set("sound", true).type("a")
+        phone.set("haptics", true).set("sound", true)
+        assertEquals(listOf(AudioManager.FX_KEYPRESS_STANDARD, AudioManager.FX_KEYPRESS_DELETE), soundsPlayed { phone.type("a⌫") })
         assertEquals(HapticFeedbackConstants.KEYBOARD_TAP, shadowOf(phone.view).lastHapticFeedbackPerformed())
     }
 
