@@ -10,8 +10,12 @@ use super::{CHORDS, PADS};
 const SPACE: usize = 1;
 /// Chords that the overall rate of each kind of slip is taken to rest on before any are counted.
 const PRIOR_CHORDS: f32 = 600.0;
-/// The same for the row of one chord, which starts from those overall rates.
-const ROW_PRIOR_CHORDS: f32 = 150.0;
+/// One cell starts from those overall rates, as if they had shown this many slips in it.
+const CELL_PRIOR_SLIPS: f32 = 1.0;
+/// That is slow to believe a habit that the model finds unlikely. So slips beyond the first few,
+/// which may be chance, also count at face value, as a share of the chords meant plus this many.
+const CHANCE_SLIPS: f32 = 2.0;
+const HABIT_PRIOR_CHORDS: f32 = 150.0;
 /// Counts are scaled down beyond this many chords, so that old habits fade: a few weeks of typing.
 const MEMORY_CHORDS: f32 = 50_000.0;
 /// The longest line that is aligned, in chords. The work grows with its square.
@@ -149,9 +153,9 @@ impl Confusions {
             let mut row: [f32; CHORDS] = std::array::from_fn(|typed| {
                 slip(meant, typed).map_or(0.0, |kind| {
                     let prior = rates[kind as usize] * nearness(meant, typed) / weights[meant][kind as usize];
-                    let fitted =
-                        (counts[meant][typed] + ROW_PRIOR_CHORDS * prior) / (chances[meant] + ROW_PRIOR_CHORDS);
-                    fitted.max(LEAST_RATE_SHARE * prior)
+                    let (count, chances) = (counts[meant][typed], chances[meant]);
+                    let habit = (count - CHANCE_SLIPS) / (chances + HABIT_PRIOR_CHORDS);
+                    habit.max((count + CELL_PRIOR_SLIPS) / (chances + CELL_PRIOR_SLIPS / prior))
                 })
             });
             // A chord always keeps some chance of being what was meant.
@@ -276,6 +280,13 @@ mod tests {
             counts.add(&[2, 4], &[2, if line % 5 == 0 { 25 } else { 4 }]);
         }
         assert!((counts.matrix()[4][25] - 0.2).abs() < 0.02);
+    }
+
+    #[test]
+    fn one_odd_slip_is_no_habit() {
+        let mut counts = Confusions::default();
+        counts.add(&[2, 4], &[2, 25]);
+        assert!(counts.matrix()[4][25] < 3.0 * Confusions::default().matrix()[4][25]);
     }
 
     #[test]

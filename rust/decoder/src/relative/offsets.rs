@@ -8,11 +8,11 @@ use crate::search::Gauge;
 /// A column and a row, or a number of each.
 type Cell = (i16, i16);
 
-/// The paper ranks by a sum of distance, location and frequency, and gives no weights. A step of
-/// distance costs this, and so does each key between a tap and the place where
-/// its letter is thought to be, up to a limit.
+/// The paper ranks by a sum of distance, location and frequency, and gives no weights. Ours are
+/// for each step of distance, and for each key between a tap and where its letter is thought to be,
+/// up to a limit.
 const STEP_BITS: f32 = 2.0;
-const LOCATION_BITS: f32 = 2.0;
+const LOCATION_BITS: f32 = 2.5;
 const MAX_LOCATION_KEYS: f32 = 4.0;
 /// Keys that are listed in more runs than this are not listed row by row.
 const MAX_ROWS: i16 = 6;
