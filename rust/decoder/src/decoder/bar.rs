@@ -137,7 +137,7 @@ impl Decoder {
         }
         // After a few touches, a typist who overlooked the likeliest completion is likelier than another word.
         let is_late = self.word.inputs.len() as f32 >= weights.favourite_from;
-        let favourite = self.reading.completion.filter(|_| is_late).map(|found| found.word);
+        let favourite = self.reading.completion.filter(|found| is_late && found.added > 1).map(|found| found.word);
         let penalty = |found: &Found| {
             let passed = was_shown(found) && Some(found.word) != favourite;
             let split = if found.slips.has(Slips::SPLIT) { SPLIT_COMPLETION_BITS } else { 0.0 };

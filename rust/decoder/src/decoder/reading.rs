@@ -19,6 +19,8 @@ const DELIBERATE_BITS: f32 = 4.0;
 const COMMON_WORD_BITS: f32 = 17.0;
 /// What it costs to change a common word that was hit in the middle of every key. No context is worth it.
 const EXACT_WORD_BITS: f32 = 40.0;
+/// Odds of 250 to 1.
+const FAR_LIKELIER_BITS: f32 = 8.0;
 /// What an ending such as `'s` adds to the cost of a name: one name in 32 has it.
 const CLITIC_BITS: f32 = 5.0;
 
@@ -99,6 +101,22 @@ impl Decoder {
         let typed_is_kept = self.add_letters() || self.is_drawn_out();
         self.read_in_mode();
         self.reading.choice = (!typed_is_kept && self.strength != Strength::Off).then(|| self.choose());
+        self.spare_short_capitals();
+    }
+
+    /// Leaves two letters, or a three-letter acronym, in small letters where they are far likelier
+    /// to be the start of a word: `ca` is seldom `CA`.
+    fn spare_short_capitals(&mut self) {
+        let Some((at, completion)) = self.reading.choice.zip(self.reading.completion) else { return };
+        let chosen = &self.reading.candidates[at];
+        let letters = self.word.inputs.len();
+        if (letters == 2 || letters == 3 && !chosen.text.contains(char::is_lowercase))
+            && chosen.bits > completion.bits + FAR_LIKELIER_BITS
+            && self.is_typed(&chosen.text)
+            && chosen.found.is_some_and(|found| !self.vocabulary.is_own(found.word))
+        {
+            self.reading.candidates[at].text.clone_from(&self.word.typed);
+        }
     }
 
     /// The best candidate, unless it wins too narrowly over letters that look like the start of a

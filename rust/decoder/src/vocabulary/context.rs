@@ -12,8 +12,10 @@ const WORD_SWITCH: f32 = 0.01;
 const SENTENCE_SWITCH: f32 = 0.15;
 /// What a word costs a language that does not have it: a little more than its rarest words.
 const UNKNOWN_BITS: f32 = 26.0;
-/// A pair that the user typed `n` times after a word typed `m` times has probability `n / (m + this)`.
+/// A pair that the user typed `n` times after a word typed `m` times has probability
+/// `(n − PAIR_DISCOUNT) / (m + PAIR_PRIOR)`. Most pairs typed once are never typed again.
 const PAIR_PRIOR: f32 = 4.0;
+const PAIR_DISCOUNT: f32 = 0.7;
 
 /// The last two words, as each source knows them.
 #[derive(Clone, Copy, Debug, Default)]
@@ -169,7 +171,7 @@ impl Vocabulary {
 
     fn pair_probability(&self, previous: Handle, count: u16) -> f32 {
         let before = self.memory.entries.get(previous as usize).map_or(0, |entry| entry.count);
-        self.pair_weight * f32::from(count) / (f32::from(before.max(count)) + PAIR_PRIOR)
+        self.pair_weight * (f32::from(count) - PAIR_DISCOUNT).max(0.0) / (f32::from(before.max(count)) + PAIR_PRIOR)
     }
 
     /// What a word of `source` pays on top of its unigram cost if no n-gram has it after `preceding`.
