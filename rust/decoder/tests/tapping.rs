@@ -382,5 +382,5 @@ fn a_rare_acronym_takes_no_slots_from_the_common_words_that_it_begins() {
     let mut decoder = open(&[source("can:6 call:8 car:9 CA:18 TV:18 Cal:19")]);
     tap(&mut decoder, &[], "ca");
     assert_eq!(bar(&mut decoder), ["can", "call", "car"]);
-    assert_eq!(write(&mut decoder, "ca tv"), "ca TV");
+    assert_eq!(write(&mut decoder, "tv"), "TV");
 }

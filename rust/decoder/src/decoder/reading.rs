@@ -108,7 +108,7 @@ impl Decoder {
     /// to be the start of a word: `ca` is seldom `CA`.
     fn spare_short_capitals(&mut self) {
         let Some((at, completion)) = self.reading.choice.zip(self.reading.completion) else { return };
-        let chosen = &self.reading.candidates[at];
+        let Some(chosen) = self.reading.candidates.get(at) else { return };
         let letters = self.word.inputs.len();
         if (letters == 2 || letters == 3 && !chosen.text.contains(char::is_lowercase))
             && chosen.bits > completion.bits + FAR_LIKELIER_BITS

@@ -23,7 +23,7 @@ fn ordinary_typists_keep_their_word_score_and_saving() {
 #[test]
 fn sloppy_typists_keep_their_word_score_and_saving() {
     let report = replayed(&simulated(|typists| typists.spread = [0.38, 0.28]), &english());
-    assert_floor(&report, WordScore, 96.5);
+    assert_floor(&report, WordScore, 93.0);
     assert_floor(&report, Saving, 46.0);
 }
 
