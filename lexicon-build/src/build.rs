@@ -15,6 +15,9 @@ use crate::{language, output};
 const LAYOUTS: [&str; 9] =
     ["qwerty", "qwertz", "azerty", "spanish", "swedish", "turkish", "russian", "dvorak", "colemak"];
 
+/// The longest name that the phone imports.
+const MAX_NAME_CHARS: usize = 40;
+
 /// The letter model's share of the size, and the size past which it gains next to nothing.
 const LETTER_SHARE: usize = 8;
 const MOST_LETTER_BYTES: usize = 500_000;
@@ -86,13 +89,18 @@ impl BuildArgs {
         for (field, value) in stated {
             value.iter().for_each(|value| field.clone_from(value));
         }
+        let main_length = info.language.find(['-', '_']).unwrap_or(info.language.len());
+        info.language[..main_length].make_ascii_lowercase();
         let code = &info.language;
+        ensure!(!code.is_empty(), "the language has no code; give one such as eo or pt-BR with --language");
         let is_code =
             (2..=35).contains(&code.len()) && code.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
         ensure!(is_code, "`{code}` is no language code; give one such as eo or pt-BR with --language");
         if info.name.is_empty() {
             info.name.clone_from(code);
         }
+        let name_fits = (1..=MAX_NAME_CHARS).contains(&info.name.trim().chars().count());
+        ensure!(name_fits, "the phone needs a name of 1 to {MAX_NAME_CHARS} characters; give one with --name");
         if info.rules.layout.is_empty() {
             LAYOUTS[0].clone_into(&mut info.rules.layout);
         }

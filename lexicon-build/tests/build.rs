@@ -214,7 +214,7 @@ fn words_are_excluded_flagged_and_listed_when_dropped() {
 #[test]
 fn dumped_rules_and_words_build_again() {
     let desk = Desk::with(&[("a.txt", "Straße 5\nfür 20\n")]);
-    let (pack, _) = desk.build("a.txt -l de-AT");
+    let (pack, _) = desk.build("a.txt -l DE-AT");
     assert!(desk.run("inspect out.pack").unwrap().contains("Deutsch (de-AT), on qwertz"));
     desk.write("rules.toml", desk.run("dump out.pack rules").unwrap());
     desk.write("words.tsv", desk.run("dump out.pack").unwrap());
@@ -244,6 +244,8 @@ fn refusals_name_the_cause_and_leave_the_old_pack() {
         ("bad.arpa", &ARPA.replace("-1\tluck", "x\tluck")),
         ("bad.combined", "dictionary=x\n word=a,f=300\n"),
         ("lone.dic", "1\nword/A\n"),
+        ("bare.dic", "1\nword/A\n"),
+        ("bare.aff", ""),
         ("typo.toml", "[rules]\nlayuot = \"qwerty\"\n"),
         ("empty.txt", ""),
     ]);
@@ -259,10 +261,12 @@ fn refusals_name_the_cause_and_leave_the_old_pack() {
         ("bad.arpa", "bad.arpa: line 11: "),
         ("bad.combined", "bad.combined: line 2: "),
         ("lone.dic", "no .aff file"),
+        ("bare.dic", "bare.aff: the file is empty"),
         ("a.txt --rules typo.toml", "line 2: unknown key `layuot`"),
         ("empty.txt", "no words"),
         ("a.txt --size 100", "no room"),
         ("a.txt --max-unpacked 3", "--max-unpacked"),
+        (&format!("a.txt --name {}", "x".repeat(41)), "--name"),
         ("a.txt@0", "weight"),
         ("out.pack", "is an input"),
     ] {

@@ -119,6 +119,7 @@ impl Files {
             |extension| format!("{}: there is no .{extension} file of the same name beside it", path.display());
         let (aff, dic) = (aff.with_context(|| missing("aff"))?, dic.with_context(|| missing("dic"))?);
         let text = self.lenient().text(&aff)?;
+        ensure!(!text.trim().is_empty(), "{}: the file is empty, so no word would get its forms", aff.display());
         let set = text.lines().find_map(|line| line.trim_start().strip_prefix("SET")?.split_whitespace().next());
         let declared = || encoding(set.unwrap_or("iso-8859-1")).with_context(|| format!("{}: SET", aff.display()));
         let encoding = Some(self.encoding.map_or_else(declared, Ok)?);

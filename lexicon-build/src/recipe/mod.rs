@@ -33,6 +33,9 @@ struct Recipe {
     /// Whether the dictionary lacks so many everyday forms that a commoner neighbour is no
     /// reason to doubt a word.
     rich_inflection: bool,
+    /// For a language whose writers often leave out accents: how many times as common an accented
+    /// word must be to push its plain twin out of the lexicon.
+    accent_ratio: Option<f64>,
     /// Whether a name takes its suffixes after an apostrophe, as in Turkish.
     suffixed_names: bool,
     /// Whether wordfreq's list is so short that rarer forms of its words are worth guessing.

@@ -48,10 +48,18 @@ fn every_layout_gives_the_same_words() {
         "# counts\nthe | 1234567,0\ncafé | 1200,0\nI'm | 45,0\n",
         "1\tthe\t1234567\n2\tcafé\t1200\n3\tI'm\t45\n",
         "pos,word,documents,count\nart,the,9,1234567\nn,café,7,1200\nv,I'm,8,45\n",
+        "the\t１２３４５６７\ncafé\t١٢٠٠\nI'm\t४५\n",
+        "the,1234567\ncafé,1200\nI'm,45\nTotal,1235812\n",
         "the 1234500\ncafé 1200\nI'm 45\nthe 67\n",
     ] {
         assert_eq!(read(text).unwrap_or_else(|e| panic!("{text:?}: {e}")).words, clean, "{text:?}");
     }
+}
+
+#[test]
+fn a_word_that_only_looks_like_a_total_is_kept() {
+    assert_eq!(counts(read("the 90\nsum 7\ntotal 5\n")), [7.0, 90.0, 5.0]);
+    assert_eq!(counts(read("a 4\nb 5\nc 9\n")), [4.0, 5.0, 9.0]);
 }
 
 #[test]

@@ -27,6 +27,9 @@ const CANDIDATES: usize = 360_000;
 /// How many of the commonest words are guarded against spellings with the wrong accents.
 const ACCENTED_RIVALS: usize = 150_000;
 
+/// How many times as common an accented word usually is as the same word typed without accents.
+const ACCENT_RATIO: f64 = 150.0;
+
 /// The share of capitals, in cased text, above which a word that no dictionary has is a name.
 const NAME_SHARE: f64 = 0.7;
 
@@ -63,8 +66,8 @@ struct Sources<'a> {
     suffixed: FxHashMap<&'a str, f64>,
     /// The words chosen so far, which are all commoner than the one being judged.
     neighbours: Neighbours,
-    /// The commonest dictionary word for each string of base letters: its frequency.
-    unaccented: FxHashMap<String, f64>,
+    /// The commonest trusted word for each string of base letters, with its frequency.
+    unaccented: FxHashMap<String, (&'a str, f64)>,
 }
 
 pub(super) fn cook(
@@ -141,8 +144,11 @@ impl<'a> Sources<'a> {
             unaccented: FxHashMap::default(),
         };
         for (word, frequency) in frequencies.iter().take(ACCENTED_RIVALS) {
-            if !sources.dictionary.forms(word).is_empty() {
-                sources.unaccented.entry(sources.without_accents(word)).or_insert(*frequency);
+            let bare = sources.without_accents(word);
+            // A dictionary with gaps may list `societa` and lack `società`.
+            let vouched = recipe.rich_inflection && *frequency >= zipf(3.0) && !word.is_ascii();
+            if vouched || !sources.dictionary.forms(word).is_empty() {
+                sources.unaccented.entry(bare).or_insert((word, *frequency));
             }
         }
         Ok(sources)
@@ -154,6 +160,13 @@ impl<'a> Sources<'a> {
 
     fn without_accents(&self, word: &str) -> String {
         self.rules.key(word).chars().map(|c| self.rules.base(c)).collect()
+    }
+
+    /// Whether a dictionary word is hardly commoner than leaving out accents would make it. In the
+    /// lexicon it would block its own correction: `musica` is a verb, but is meant as `música`.
+    fn lacks_accents(&self, word: &str, frequency: f64) -> bool {
+        let ratio = self.recipe.accent_ratio.unwrap_or(ACCENT_RATIO);
+        self.unaccented.get(word).is_some_and(|&(rival, own)| !rival.contains('\'') && own > ratio * frequency)
     }
 
     fn judge(&self, word: &str, frequency: f64, chosen: &Spellings) -> Verdict {
@@ -179,6 +192,8 @@ impl<'a> Sources<'a> {
         if forms.is_empty() {
             self.judge_unknown(word, frequency, english)?;
             forms.push(self.guess_spelling(word, frequency, english));
+        } else if self.lacks_accents(word, frequency) {
+            return Err("is nearly always a commoner word without its accents");
         } else if letters <= 4
             && frequency < zipf(if letters == 3 { 3.3 } else { 2.5 })
             && self.neighbours.ratio(word, frequency) > 300.0
@@ -216,7 +231,7 @@ impl<'a> Sources<'a> {
         let rival = self.unaccented.get(&bare).filter(|_| bare == word || !self.recipe.rich_inflection);
         if word.contains('\'') || is_drawn_out(word) {
             Err("has an odd shape and is in no dictionary")
-        } else if rival.is_some_and(|&rival| rival > 0.2 * frequency) {
+        } else if rival.is_some_and(|&(_, rival)| rival > 0.2 * frequency) {
             Err("is a dictionary word with the wrong accents")
         } else if frequency < zipf(least_zipf) {
             Err("is short and in no dictionary")

@@ -125,8 +125,11 @@ pub fn read(mut lines: Lines, options: &Options, rules: &Rules) -> Result<List, 
     let (heading, data) = texts.split_at(columns.heading_rows);
     heading.iter().for_each(|&(line, _)| list.skip(line, HEADING));
     let rows = data.iter().map(|text| Row::new(text, separator));
-    let entries = list.entries(rows, &columns, separator, rules)?;
+    let mut entries = list.entries(rows, &columns, separator, rules)?;
     let counts = counts(&entries, &columns, options)?;
+    if let Some(total) = entries.pop_if(|last| columns.count.is_some() && is_total(&last.spelling, &counts)) {
+        list.skip(total.line, "is the total of the rows above");
+    }
     let mut words = BTreeMap::new();
     for (entry, count) in entries.into_iter().zip(counts) {
         let total = words.entry(entry.spelling).or_insert(0.0);
@@ -144,6 +147,19 @@ pub fn read(mut lines: Lines, options: &Options, rules: &Rules) -> Result<List, 
 }
 
 const HEADING: &str = "is a title or a header";
+
+/// Whether the last of `counts` is a spreadsheet's total. Rows that gave no word may be in it, so
+/// one that is labelled as a total may exceed the sum.
+fn is_total(label: &str, counts: &[f64]) -> bool {
+    const LABELS: [&str; 10] =
+        ["total", "totals", "totale", "totaal", "sum", "summe", "summa", "suma", "gesamt", "итого"];
+    let [above @ .., last] = counts else {
+        return false;
+    };
+    let ratio = last / above.iter().sum::<f64>();
+    let labelled = LABELS.contains(&label.to_lowercase().as_str());
+    labelled && above.len() >= 2 && ratio > 0.999 || above.len() >= 10 && (ratio - 1.0).abs() < 1e-9
+}
 
 /// A word, and its count as written.
 struct Entry {

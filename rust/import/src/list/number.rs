@@ -2,10 +2,20 @@
 
 use crate::{Problem, Setting};
 
+/// The zeros of other digits that counts are written in: Arabic, Persian, Devanagari, Bengali, Thai
+/// and full-width.
+const ZEROS: [char; 6] = ['٠', '۰', '०', '০', '๐', '０'];
+
+/// The ASCII digit for another script's digit, and any other character as it is.
+fn ascii_digit(c: char) -> char {
+    let digit = |&zero: &char| char::from_digit(u32::from(c).checked_sub(zero.into())?, 10);
+    ZEROS.iter().find_map(digit).unwrap_or(c)
+}
+
 /// A number without its percent sign, and without the spaces or apostrophes between its digits.
 fn compact(text: &str) -> String {
     let grouping = |c: char| c.is_whitespace() || matches!(c, '\'' | '’' | '_');
-    text.trim_end_matches('%').replace(grouping, "").replace('−', "-")
+    text.trim_end_matches('%').replace(grouping, "").replace('−', "-").chars().map(ascii_digit).collect()
 }
 
 /// The value of `text` if `decimal` is the decimal mark and the other mark groups thousands.
@@ -13,7 +23,7 @@ pub(super) fn parse(text: &str, decimal: char) -> Option<f64> {
     if let Ok(whole) = text.parse::<u64>() {
         return Some(whole as f64);
     }
-    if !text.trim_start_matches(['-', '−', '+', '.', ',']).starts_with(|c: char| c.is_ascii_digit()) {
+    if !text.trim_start_matches(['-', '−', '+', '.', ',']).starts_with(|c| ascii_digit(c).is_ascii_digit()) {
         return None;
     }
     let text = compact(text);
