@@ -20,6 +20,7 @@ const EXAMPLES: &str = r#"Examples:
   deft suggest --context "see you"      the likely next words
   deft suggest fur --lang de --json
   echo '{"touches":["t","e","h"," "]}' | deft replay
+  deft simulate --out typing/ && deft eval typing/
 
 `deft COMMAND --help` describes each command."#;
 
