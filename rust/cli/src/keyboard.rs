@@ -40,7 +40,7 @@ pub(crate) struct Keyboard {
     changes: Vec<String>,
     /// The folder that holds learned words, shortcuts and addresses, in the phone's format
     #[arg(long, value_name = "DIR")]
-    state: Option<PathBuf>,
+    pub(crate) state: Option<PathBuf>,
 }
 
 impl Keyboard {

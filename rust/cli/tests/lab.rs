@@ -78,6 +78,7 @@ fn malformed_files_are_named_with_line_and_cause() {
     desk.assert_refused("tune set,max-dammage=1 --out tuned", "`max-dammage=1`: expected weight");
     desk.assert_refused("tune set --move BEAM_SIZE --out tuned", "names no parameter that can be tuned");
     desk.assert_refused("simulate --out set", "already holds a set");
+    desk.assert_refused("simulate --evaluate --state learned", "leave out --state");
     desk.write("set/trials.jsonl", desk.read("set/trials.jsonl") + "{\"touches\":[]}\n");
     desk.assert_refused("fit set", "trials.jsonl: line 9: missing field `text`");
     desk.write("set/layout.json", "{\"keys\":[\n{\"label\":\"q\"}]}");

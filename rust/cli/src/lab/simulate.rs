@@ -85,6 +85,7 @@ fn share(text: &str) -> Result<f32, String> {
 
 impl Simulate {
     pub(super) fn run(self) -> Result<()> {
+        ensure!(self.keyboard.state.is_none(), "simulated typists start with nothing learned; leave out --state");
         let mut keyboard = deft_lab::Keyboard::new(self.keyboard.packs()?);
         keyboard.settings = self.keyboard.settings()?;
         keyboard.touch_model = self.keyboard.touch_model()?.unwrap_or_default();
