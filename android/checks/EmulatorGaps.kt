@@ -41,7 +41,11 @@ class EmulatedExceptions(private val emulator: AndroidEmulator, private val vm: 
     }
 
     /** Throws what the last native method threw, if anything. */
-    fun throwPending(): Unit = throw pending.also { pending = null } ?: return
+    fun throwPending() {
+        val thrown = pending ?: return
+        pending = null
+        throw thrown
+    }
 
     override fun callStaticObjectMethodV(vm: BaseVM, owner: DvmClass, signature: String, arguments: VaList): DvmObject<*> =
         when (signature.substringBefore('(')) {
