@@ -2,8 +2,10 @@ package dev.deft.keyboard.app
 
 import android.content.ContentProvider
 import android.content.ContentValues
+import android.content.Context
 import android.content.Intent
 import android.content.pm.PackageManager
+import android.content.pm.ResolveInfo
 import android.database.MatrixCursor
 import android.net.Uri
 import android.os.Bundle
@@ -66,7 +68,7 @@ class SpellCheckerTest {
         val intent = Intent(SpellCheckerService.SERVICE_INTERFACE).setPackage(app.packageName)
         val service = app.packageManager.queryIntentServices(intent, PackageManager.GET_META_DATA).single()
         assertEquals("android.permission.BIND_TEXT_SERVICE", service.serviceInfo.permission)
-        val info = SpellCheckerInfo(app, service)
+        val info = SpellCheckerInfo::class.java.getConstructor(Context::class.java, ResolveInfo::class.java).newInstance(app, service)
         val shipped = app.assets.list("packs").orEmpty().filter { it.endsWith(".pack") }.map { it.removeSuffix(".pack") }
         assertEquals(shipped.toSet(), List(info.subtypeCount) { info.getSubtypeAt(it).languageTag }.toSet())
 
