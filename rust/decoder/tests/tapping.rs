@@ -384,3 +384,10 @@ fn a_rare_acronym_takes_no_slots_from_the_common_words_that_it_begins() {
     assert_eq!(bar(&mut decoder), ["can", "call", "car"]);
     assert_eq!(write(&mut decoder, "tv"), "TV");
 }
+
+#[test]
+fn a_stray_letter_does_not_become_a_word() {
+    let mut decoder = english();
+    write(&mut decoder, "q zvqkx q zvqkx q");
+    assert_eq!(decoder.learned().words().collect::<Vec<_>>(), ["zvqkx"]);
+}

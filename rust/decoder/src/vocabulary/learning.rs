@@ -57,7 +57,8 @@ impl Vocabulary {
             Lesson { previous: preceding.remembered, word, standing: self.memory.entries[word as usize].standing };
         self.memory.count(lesson.previous, word, 1);
         let entry = &self.memory.entries[word as usize];
-        let meant = evidence != Evidence::Entered || entry.count > 1;
+        // Stray single letters are entered too often for two of them to mean anything.
+        let meant = evidence != Evidence::Entered || entry.count > 1 && spelling.chars().nth(1).is_some();
         let standing =
             if lesson.standing == Standing::Seen && known.is_none() && meant { Standing::Own } else { lesson.standing };
         self.set_standing(word, standing);
