@@ -141,18 +141,14 @@ impl Decoder {
         let penalty = |found: &Found| {
             let passed = was_shown(found) && Some(found.word) != favourite;
             let split = if found.slips.has(Slips::SPLIT) { SPLIT_COMPLETION_BITS } else { 0.0 };
-            let begins_own = found.slips == Slips::NONE && vocabulary.is_own(found.word);
-            let can_wait = if doubted && !begins_own { weights.doubted_completion } else { 0.0 };
-            split
-                + can_wait
-                + weights.short_completion / f32::from(found.added)
-                + if passed { weights.passed_over } else { 0.0 }
+            split + weights.short_completion / f32::from(found.added) + if passed { weights.passed_over } else { 0.0 }
         };
         // One spare, in case two differ only in case.
         self.search.completions(SLOTS + 1, self.word.clues(), penalty, models, &mut self.bar.completions);
+        let can_wait = |found: &Found| doubted && !(found.slips == Slips::NONE && vocabulary.is_own(found.word));
         let completion = |found: &Found| Candidate {
             text: self.search.text(found, models),
-            bits: found.bits,
+            bits: found.bits + if can_wait(found) { weights.doubted_completion } else { 0.0 },
             found: Some(*found),
             known: true,
         };

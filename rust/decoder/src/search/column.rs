@@ -1,6 +1,6 @@
 //! Building one column: every way to account for one more touch within a word.
 
-use super::{Column, Hypothesis, Models, Search, Step};
+use super::{Column, Cutoff, Hypothesis, Models, Search, Step};
 use crate::alphabet::Letter;
 use crate::observation::Slips;
 use crate::vocabulary::Vocabulary;
@@ -14,10 +14,12 @@ impl Search {
     pub(super) fn open_column(&mut self) {
         self.stamp += 1;
         self.limit = self.ceiling;
+        let base = self.hypotheses[self.latest()].first().map_or(0.0, |best| best.score);
+        self.cutoff = Cutoff::new(base, self.beam_size);
     }
 
     /// Puts a hypothesis in the open column, unless it is out of the beam or its node has a better one.
-    #[inline]
+    #[inline(always)]
     pub(super) fn offer(
         &mut self,
         back: usize,
@@ -29,44 +31,56 @@ impl Search {
     ) {
         let score = cost + self.terminal_bits[slips.index()] + self.tree.bound(node, vocabulary);
         // The keys that were hit are always followed, however rare their word.
-        if !(score <= self.limit || slips == Slips::NONE && self.may_split && score.is_finite()) {
-            return;
+        if score <= self.limit || slips == Slips::NONE && self.may_split && score.is_finite() {
+            self.admit(Hypothesis { node, back: back as u32, cost, score, slips, step });
         }
+    }
+
+    fn admit(&mut self, hypothesis: Hypothesis) {
+        let (node, score) = (&mut self.tree.nodes[hypothesis.node as usize], hypothesis.score);
         self.limit = self.limit.min(score + self.beam_bits);
-        let hypothesis = Hypothesis { node, back: back as u32, cost, score, slips, step };
-        let node = &mut self.tree.nodes[node as usize];
         if node.stamp != self.stamp {
             (node.stamp, node.slot) = (self.stamp, self.hypotheses.len() as u32);
             self.hypotheses.push(hypothesis);
+            self.limit = self.limit.min(self.cutoff.add(score));
         } else if score < self.hypotheses[node.slot as usize].score {
             self.hypotheses[node.slot as usize] = hypothesis;
         }
     }
 
+    /// What an edit adds to the terminal costs of a hypothesis with these slips.
+    #[inline]
+    fn edit_bits(&self, slips: Slips) -> f32 {
+        self.terminal_bits[slips.with(Slips::EDIT).index()] - self.terminal_bits[slips.index()]
+    }
+
     /// Reads the touch as the next letter, or as no letter at all.
     pub(super) fn add_letters(&mut self, Models { vocabulary, weights }: Models) {
-        let touch = self.seen.len() - 1;
+        let observations = std::mem::take(&mut self.seen);
+        let seen = &observations[observations.len() - 1];
         for back in self.latest() {
             let from = self.hypotheses[back];
             let exact = from.slips == Slips::NONE;
             if from.score > self.limit && !exact {
                 continue;
             }
+            // A child's bound is no lower than its parent's, so most need not be looked up.
+            let least = from.score - self.terminal_bits[from.slips.index()];
             for child in self.tree.children(from.node, vocabulary) {
-                let (seen, letter) = (&self.seen[touch], self.tree.nodes[child as usize].letter.index());
+                let letter = self.tree.nodes[child as usize].letter.index();
                 let (bits, slips) = (seen.bits[letter], from.slips.with(seen.slips[letter]));
-                // A child's bound is no lower than its parent's, so most need not be looked up.
-                if from.score + bits <= self.limit || slips == Slips::NONE {
+                if least + bits + self.terminal_bits[slips.index()] <= self.limit || slips == Slips::NONE {
                     self.offer(back, child, from.cost + bits, slips, Step::Letter, vocabulary);
                 }
             }
-            let (seen, node) = (&self.seen[touch], &self.tree.nodes[from.node as usize]);
+            let node = &self.tree.nodes[from.node as usize];
             let bits = match node.depth {
                 0 => seen.extra_bits + weights.insertion_first,
                 _ => seen.extra_bits.min(weights.insertion_same + seen.bits[node.letter.index()]),
             };
             self.offer(back, from.node, from.cost + bits, from.slips.with(Slips::EDIT), Step::Insertion, vocabulary);
         }
+        self.seen = observations;
     }
 
     /// Reads the last two touches in the other order.
@@ -80,7 +94,8 @@ impl Search {
         };
         for back in self.columns[earlier].hypotheses.clone() {
             let from = self.hypotheses[back];
-            if from.score + weights.transposition > self.limit {
+            let edit_bits = self.edit_bits(from.slips);
+            if from.score + edit_bits + weights.transposition > self.limit {
                 continue;
             }
             for child in self.tree.children(from.node, vocabulary) {
@@ -88,7 +103,7 @@ impl Search {
                     continue;
                 };
                 let cost = from.cost + weights.transposition + first;
-                if cost + self.tree.bound(child, vocabulary) > self.limit {
+                if cost + edit_bits + self.tree.bound(child, vocabulary) > self.limit {
                     continue;
                 }
                 for grandchild in self.tree.children(child, vocabulary) {
@@ -120,7 +135,7 @@ impl Search {
             }
             for back in self.columns[earlier].hypotheses.clone() {
                 let from = self.hypotheses[back];
-                if from.score + weights.sound <= self.limit
+                if from.score + self.edit_bits(from.slips) + weights.sound <= self.limit
                     && let Some(node) = sound
                         .meant
                         .iter()
@@ -142,8 +157,9 @@ impl Search {
 
     /// Prunes the open column, then adds what needs no touch: omitted letters and omitted spaces.
     pub(super) fn close_column(&mut self, start: usize, models: Models) {
-        let size = (models.weights.beam_size as usize).max(1);
+        let size = self.beam_size;
         self.prune(start, size);
+        self.cutoff = Cutoff::default();
         let mut at = start;
         while at < self.hypotheses.len().min(start + size) && self.hypotheses.len() < start + 2 * size {
             self.add_omissions(at, models);
@@ -189,8 +205,7 @@ impl Search {
             }
         };
         let slips = from.slips.with(Slips::EDIT);
-        let room =
-            self.limit - from.score - (self.terminal_bits[slips.index()] - self.terminal_bits[from.slips.index()]);
+        let room = self.limit - from.score - self.edit_bits(from.slips);
         if room < (other - discount).min(weights.omission_same) {
             return;
         }

@@ -5,6 +5,7 @@
 //! paid plus the cost of the best word that it can still become in this context.
 
 mod column;
+mod cutoff;
 mod moving;
 mod readings;
 mod splits;
@@ -13,6 +14,7 @@ mod tree;
 
 use std::ops::Range;
 
+use self::cutoff::Cutoff;
 pub(crate) use self::moving::{Gauge, Trail};
 pub(crate) use self::readings::{Clues, Found};
 use self::splits::Ending;
@@ -91,6 +93,8 @@ pub(crate) struct Search {
     /// The limit for a column that is still empty.
     ceiling: f32,
     beam_bits: f32,
+    beam_size: usize,
+    cutoff: Cutoff,
     pending: readings::Pending,
 }
 
@@ -125,7 +129,7 @@ impl Search {
         self.tree.clear();
         self.tree.language_weight = models.weights.language;
         self.terminal_bits = Slips::terminal_bits(models.weights);
-        self.beam_bits = models.weights.beam_bits;
+        (self.beam_bits, self.beam_size) = (models.weights.beam_bits, (models.weights.beam_size as usize).max(1));
         self.seen.clear();
         self.hypotheses.clear();
         self.columns.clear();

@@ -167,6 +167,9 @@ impl Vocabulary {
     /// No word under `prefix` costs less than this in the present context.
     #[inline]
     pub(crate) fn bound(&self, prefix: Prefix) -> f32 {
+        if prefix.ids().len() == 1 {
+            return self.bits(prefix.word(prefix.node.first));
+        }
         let source = self.source(prefix.source);
         let backed_off = source.backoff_bits + bits(source.unigrams.min(prefix.ids()));
         source.language_bits + backed_off.min(bits(source.followers.min(prefix.ids())))
