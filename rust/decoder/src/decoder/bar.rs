@@ -15,6 +15,9 @@ const MIN_UNKNOWN_LETTERS: usize = 3;
 /// What a completion pays for also needing a space that was not typed. Such guesses are seldom wanted.
 const SPLIT_COMPLETION_BITS: f32 = 6.0;
 
+/// What a word gains for differing from the typed word only in case.
+const TWIN_BITS: f32 = 2.0;
+
 /// What a slot holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -127,6 +130,10 @@ impl Decoder {
             candidate.bits += weights.correction_in_bar;
             candidate.bits -= if candidate.changes_letters() { self.reading.barrier_bits } else { 0.0 };
             candidate.bits += match (self.is_typed(&candidate.text), passed) {
+                // `Floh` beside `floh`: no further letter will bring it, so this is its last chance.
+                (true, _) if !doubted && !self.is_duplicate(&candidate.text, &self.word.typed, true) => {
+                    -weights.correction_in_bar - TWIN_BITS
+                }
                 (true, true) => weights.passed_over,
                 (true, false) if !doubted && self.is_duplicate(&candidate.text, &self.word.typed, true) => {
                     weights.kept_word
