@@ -33,6 +33,17 @@ fn chords_with_the_papers_errors_are_corrected() {
 }
 
 #[test]
+fn a_text_is_chorded_alike_however_its_accents_are_stored() {
+    let folder = TempDir::new().unwrap();
+    let [composed, decomposed] = ["the café is near", "the cafe\u{301} is near"].map(|text| {
+        fs::write(folder.path().join("text"), text).unwrap();
+        deft(&folder, "modes simulate-chords text --typists 1 --force --out set").unwrap();
+        fs::read_to_string(folder.path().join("set/trials.jsonl")).unwrap()
+    });
+    assert_eq!(composed, decomposed);
+}
+
+#[test]
 fn a_log_of_chords_fits_the_matrix_that_the_keyboard_then_uses() {
     let folder = TempDir::new().unwrap();
     deft(&folder, "modes simulate-chords --typists 1 --sentences 1 --out log").unwrap();

@@ -4,6 +4,7 @@ use deft_decoder::chord::{Meaning, PADS, Table};
 use deft_lexicon::Rules;
 use fastrand::Rng;
 use serde_json::{Value, json};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::random::{normal, stream};
 use crate::set::InputError;
@@ -78,7 +79,8 @@ impl Default for ChordSimulation {
 impl ChordSimulation {
     /// Chords `text` and returns the lines of a `trials.jsonl`, a sentence to a trial.
     pub fn run(&self, text: &str, table: &Table, rules: &Rules) -> Result<String, InputError> {
-        let sentences = sentences(text);
+        let text: String = text.nfc().collect();
+        let sentences = sentences(&text);
         let small = |word: &str| -> Vec<char> {
             word.chars().map(|c| if deft_lexicon::is_apostrophe(c) { '\'' } else { rules.to_lower(c) }).collect()
         };
