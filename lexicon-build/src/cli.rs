@@ -35,11 +35,11 @@ enum Command {
     /// Build a pack from one or more inputs
     #[command(after_help = EXAMPLES)]
     Build {
-        #[command(flatten)]
-        build: Box<BuildArgs>,
         /// The pack to write
         #[arg(short, long, value_name = "PACK")]
         output: PathBuf,
+        #[command(flatten)]
+        build: Box<BuildArgs>,
         #[command(flatten)]
         reporting: Reporting,
     },
