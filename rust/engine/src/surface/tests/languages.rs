@@ -13,8 +13,7 @@ fn pack(layout: &str, words: &str) -> Arc<Pack> {
 }
 
 fn speaking(pack: Arc<Pack>, layout: Option<&str>) -> Phone {
-    let mut settings = Settings::default();
-    settings.layout = layout.map(Into::into);
+    let settings = Settings { layout: layout.map(Into::into), ..Settings::default() };
     let mut phone = Phone::new(TEXT);
     phone.keyboard.configure(&settings, vec![pack]);
     phone.send(json!({"type": "resume"}));

@@ -192,8 +192,7 @@ impl Profile {
     }
 
     fn load(&mut self, private: Option<&Path>, locales: &[String]) {
-        let mut first_run = Settings::default();
-        first_run.languages = self.languages.shipped_among(locales);
+        let first_run = Settings { languages: self.languages.shipped_among(locales), ..Settings::default() };
         if self.settings.load(first_run) || self.settings_revision == 0 {
             self.change_settings(|_| {});
         }
