@@ -34,6 +34,8 @@ pub(super) struct Settled {
     /// Its readings; the first was entered.
     candidates: Vec<Candidate>,
     clues: Clues,
+    /// Whether its last letter was shifted, so that a capital after it starts no new word.
+    shifted: bool,
     /// Its touches and the space after them; empty if it was not tapped.
     observations: Vec<Observation>,
 }
@@ -62,8 +64,14 @@ impl Decoder {
             }
             let others = self.plausible(&self.reading.candidates).filter(|other| other.text != chosen.text);
             let candidates = [&chosen].into_iter().chain(others).cloned().collect();
-            self.settled =
-                Some(Settled { preceding: self.word.preceding, candidates, clues: self.word.clues(), observations });
+            let shifted = self.word.inputs.last().is_some_and(|input| input.shifted);
+            self.settled = Some(Settled {
+                preceding: self.word.preceding,
+                candidates,
+                clues: self.word.clues(),
+                shifted,
+                observations,
+            });
         }
         Decision { text: chosen.text, replaces_previous: false }
     }
@@ -129,7 +137,10 @@ impl Decoder {
         let (after, clues) = (self.search.observations(), self.word.clues());
         let ceiling = ceiling - self.caution_bits().min(MAX_MERGE_CAUTION_BITS);
         let space_bits = space.bits.iter().copied().fold(space.extra_bits, f32::min);
-        if after.is_empty() || clues.shifted && !previous.clues.shifted || ceiling - space_bits < CHEAPEST_WORD_BITS {
+        if after.is_empty()
+            || self.word.inputs[0].shifted && !previous.shifted
+            || ceiling - space_bits < CHEAPEST_WORD_BITS
+        {
             return None;
         }
         let models = Models { vocabulary: &self.vocabulary, weights: &self.weights };

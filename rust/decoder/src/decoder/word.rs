@@ -12,6 +12,8 @@ use crate::{Point, Strength};
 pub const MAX_TOUCHES: usize = 48;
 /// The most preceding words that are read.
 const MAX_CONTEXT_WORDS: usize = 8;
+/// This many capitals in a row are caps lock rather than an acronym, and say nothing of the word.
+const SHOUTED_LETTERS: usize = 5;
 /// A tap that favours the space bar, or a letter, by this much is decided without the language.
 const CLEAR_BITS: f32 = 11.0;
 /// The cost of a second space in a row.
@@ -69,10 +71,11 @@ pub(super) struct Word {
 
 impl Word {
     pub(super) fn clues(&self) -> Clues {
+        let shouted = self.inputs.len() >= SHOUTED_LETTERS && self.inputs.iter().all(|input| input.shifted);
         Clues {
             apostrophe: self.inputs.iter().any(|input| is_apostrophe(input.char)),
-            shifted: self.inputs.first().is_some_and(|input| input.shifted),
-            capital: self.capital,
+            shifted: !shouted && self.inputs.first().is_some_and(|input| input.shifted),
+            capital: self.capital || shouted,
         }
     }
 
