@@ -104,9 +104,19 @@ impl RangeMin {
             blocks.fill(ABSENT);
         }
         fill(&mut Filler { costs: &mut self.costs, blocks });
-        for above in 1..self.levels.len() {
-            let (below, above) = self.levels.split_at_mut(above);
-            for (block, minimum) in below[below.len() - 1].as_chunks::<FAN>().0.iter().zip(&mut above[0]) {
+        self.update_levels(1);
+    }
+
+    /// Replaces the costs with as many others.
+    pub(crate) fn reset(&mut self, costs: &[u8]) {
+        self.costs[..costs.len()].copy_from_slice(costs);
+        self.update_levels(0);
+    }
+
+    fn update_levels(&mut self, from: usize) {
+        for at in from..self.levels.len() {
+            let (lower, upper) = self.levels.split_at_mut(at);
+            for (block, minimum) in lower.last().unwrap_or(&self.costs).as_chunks::<FAN>().0.iter().zip(&mut upper[0]) {
                 *minimum = least(block);
             }
         }
@@ -174,12 +184,13 @@ mod tests {
                     table.lower(id, cost);
                     plain[id as usize] = plain[id as usize].min(cost);
                 }
-                let built = RangeMin::new(plain.clone());
+                let (built, mut reset) = (RangeMin::new(plain.clone()), RangeMin::new(vec![0; len as usize]));
+                reset.reset(&plain);
                 for _ in 0..200 {
                     let start = rng.u32(..len);
                     let ids = start..rng.u32(start + 1..=len);
                     let best = ids.clone().min_by_key(|&id| plain[id as usize]).unwrap();
-                    for table in [&table, &built] {
+                    for table in [&table, &built, &reset] {
                         assert_eq!(table.min(ids.clone()), plain[best as usize]);
                         assert_eq!(table.position(ids.clone(), plain[best as usize]), Some(best));
                     }

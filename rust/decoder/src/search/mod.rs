@@ -24,8 +24,9 @@ use crate::observation::{Observation, Slips};
 use crate::params::Weights;
 use crate::vocabulary::{Preceding, Vocabulary};
 
-/// Past this many nodes no new splits are tried, which bounds the search's memory near 1 MB.
-const MAX_NODES: usize = 16_000;
+/// Past this many nodes no new splits are tried, so that the search seldom outgrows its first 0.6 MB.
+const MAX_NODES: usize = 12_000;
+const RESERVED_NODES: usize = 15_000;
 
 /// How a hypothesis came from the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,6 +113,8 @@ impl Search {
     /// Starts a word after `preceding`, which must be the vocabulary's present context.
     pub(crate) fn restart(&mut self, preceding: &Preceding, models: Models) {
         (self.preceding, self.may_split, self.ceiling) = (*preceding, true, f32::INFINITY);
+        self.tree.clear();
+        self.tree.nodes.reserve_exact(RESERVED_NODES);
         self.start(None, models);
     }
 

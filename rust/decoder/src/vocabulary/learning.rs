@@ -2,11 +2,10 @@
 
 use deft_lexicon::{Traits, Word};
 
-use super::memory::{Handle, Memory};
+use super::memory::{Handle, Memory, grow};
 use super::source::{OwnWord, Source, Words, bits, steps};
 use super::{MAX_PACKS, Preceding, Vocabulary, WordId};
 use crate::learned::Standing;
-use crate::range_min::RangeMin;
 use crate::{Evidence, Learned};
 
 /// A word that the user typed `n` times among `m` has probability `n / (m + this)`.
@@ -89,9 +88,8 @@ impl Vocabulary {
 
     /// The words that an entry of the memory stands for.
     pub(super) fn words_of(&self, handle: Handle) -> impl Iterator<Item = WordId> {
-        let (ids, entry) = (self.remembered[handle as usize], &self.memory.entries[handle as usize]);
-        let own =
-            self.is_listed_as_own(handle).then(|| self.find_in(self.sources.len() as u8 - 1, &entry.spelling, false));
+        let (ids, spelling) = (self.remembered[handle as usize], self.memory.spelling(handle));
+        let own = self.is_listed_as_own(handle).then(|| self.find_in(self.sources.len() as u8 - 1, spelling, false));
         (0..).zip(ids).filter(|&(_, id)| id != MISSING).map(|(source, id)| WordId { source, id }).chain(own.flatten())
     }
 
@@ -103,6 +101,7 @@ impl Vocabulary {
     fn remember(&mut self, spelling: &str) -> Option<Handle> {
         let handle = Learned::accepts(spelling).then(|| self.memory.intern(spelling))?;
         if handle as usize == self.remembered.len() {
+            grow(&mut self.remembered);
             self.remembered.push(self.ids_in_packs(spelling));
         }
         Some(handle)
@@ -157,7 +156,7 @@ impl Vocabulary {
     }
 
     fn own_word(&mut self, handle: Handle) -> OwnWord {
-        let word = Word::new(&*self.memory.entries[handle as usize].spelling, 0.0);
+        let word = Word::new(self.memory.spelling(handle), 0.0);
         let rules = self.sources[0].pack().map_or(&self.no_rules, |pack| &pack.info().rules);
         let key = rules.key(&word.spelling).chars().map(|c| self.alphabet.add(c, rules)).collect();
         OwnWord { key, handle, traits: Traits::of(&word, rules) }
@@ -180,13 +179,15 @@ impl Vocabulary {
     /// Derives afresh everything that depends on the memory.
     pub(super) fn apply_memory(&mut self) {
         for source in &mut self.sources {
-            if let Some(pack) = source.pack() {
-                source.unigrams = RangeMin::new(pack.unigram_steps().to_vec());
+            if let Words::Pack(pack, _) = &source.words {
+                source.unigrams.reset(pack.unigram_steps());
             }
         }
         self.removed.clear();
-        self.remembered = self.memory.entries.iter().map(|entry| self.ids_in_packs(&entry.spelling)).collect();
-        let handles = 0..self.remembered.len() as Handle;
+        let (handles, mut remembered) = (0..self.memory.entries.len() as Handle, std::mem::take(&mut self.remembered));
+        remembered.clear();
+        remembered.extend(handles.clone().map(|handle| self.ids_in_packs(self.memory.spelling(handle))));
+        self.remembered = remembered;
         let (own, others): (Vec<Handle>, _) = handles.partition(|&handle| self.is_listed_as_own(handle));
         let mut words: Vec<OwnWord> = own.into_iter().map(|handle| self.own_word(handle)).collect();
         words.sort_by(|a, b| a.key.cmp(&b.key));

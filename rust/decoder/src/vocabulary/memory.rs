@@ -1,7 +1,6 @@
-//! Counts of the user's words and word pairs.
+//! Counts of the user's words and word pairs, in flat arrays: a full memory takes about 0.6 MB.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
@@ -20,57 +19,67 @@ const MAX_FOLLOWERS: usize = 64;
 /// An index into the remembered words.
 pub(crate) type Handle = u32;
 
+#[derive(Clone, Copy)]
 pub(super) struct Entry {
-    pub(super) spelling: Arc<str>,
+    /// Where its spelling lies in [`Memory::text`].
+    start: u32,
+    len: u8,
     pub(super) count: u16,
     pub(super) standing: Standing,
 }
+
+/// Two words, and how often the second followed the first.
+type Pair = (Handle, Handle, u16);
 
 /// The user's words, oldest first, and which followed which.
 #[derive(Default)]
 pub(super) struct Memory {
     pub(super) entries: Vec<Entry>,
-    handles: FxHashMap<Arc<str>, Handle>,
-    pairs: BTreeMap<(Handle, Handle), u16>,
+    /// All spellings, end to end.
+    text: String,
+    /// Every handle, in order of spelling.
+    sorted: Vec<Handle>,
+    /// In order.
+    pairs: Vec<Pair>,
     /// The sum of all counts.
     pub(super) total: u32,
     /// The number of entries at which some must be dropped.
     capacity: usize,
 }
 
+/// Makes room for one more item, without the doubling that would waste up to half of a full memory.
+pub(super) fn grow<T>(items: &mut Vec<T>) {
+    if items.len() == items.capacity() {
+        items.reserve_exact(items.len() / 8 + 64);
+    }
+}
+
 impl Memory {
     /// Takes in stored data, leaving out whatever is malformed, and the rarest of it if there is
     /// too much.
-    pub(super) fn load(words: &[LearnedWord], pairs: &[(u32, u32, u16)]) -> Self {
-        let by_hand = |word: &LearnedWord| matches!(word.2, Standing::Added | Standing::Removed);
-        let mut ranked: Vec<usize> = (0..words.len()).filter(|&at| Learned::accepts(&words[at].0)).collect();
-        ranked
-            .sort_by_key(|&at| std::cmp::Reverse((by_hand(&words[at]), words[at].2 == Standing::Own, words[at].1, at)));
-        let set_by_hand = ranked.iter().filter(|&&at| by_hand(&words[at])).count().min(Learned::MAX_WORDS);
-        ranked.truncate(set_by_hand + MAX_COUNTED_WORDS * 9 / 10);
-        ranked.sort_unstable();
-
-        let mut memory = Self { capacity: set_by_hand + MAX_COUNTED_WORDS, ..Self::default() };
-        let mut handles = vec![None; words.len()];
-        for at in ranked {
-            let LearnedWord(spelling, count, standing) = &words[at];
-            let handle = memory.intern(spelling);
+    pub(super) fn load(words: &[LearnedWord], pairs: &[Pair]) -> Self {
+        let (mut memory, mut known) = (Self::default(), FxHashMap::default());
+        let add = |LearnedWord(spelling, count, standing): &'_ LearnedWord, memory: &mut Self| {
+            let handle = memory.append(spelling);
             let entry = &mut memory.entries[handle as usize];
             (entry.count, entry.standing) = (*count, *standing);
-            handles[at] = Some(handle);
-        }
-        memory.total = memory.entries.iter().map(|entry| u32::from(entry.count)).sum();
-        let handle = |at: u32| handles.get(at as usize).copied().flatten();
-        let mut pairs: Vec<_> =
-            pairs.iter().filter_map(|&(a, b, count)| Some(((handle(a)?, handle(b)?), count))).collect();
-        pairs.sort_by_key(|&((a, b), count)| std::cmp::Reverse((count, a.max(b))));
-        memory.pairs = pairs.into_iter().filter(|&(_, count)| count > 0).take(MAX_PAIRS * 9 / 10).collect();
+            handle
+        };
+        let handles: Vec<Option<Handle>> = words
+            .iter()
+            .map(|word| {
+                Learned::accepts(&word.0).then(|| *known.entry(&*word.0).or_insert_with(|| add(word, &mut memory)))
+            })
+            .collect();
+        memory.pairs = pairs.to_vec();
+        memory.rename_pairs(&handles);
+        memory.trim();
         memory
     }
 
-    pub(super) fn save(&self) -> (Vec<LearnedWord>, Vec<(u32, u32, u16)>) {
-        let words = self.entries.iter().map(|entry| LearnedWord((*entry.spelling).into(), entry.count, entry.standing));
-        (words.collect(), self.pairs.iter().map(|(&(a, b), &count)| (a, b, count)).collect())
+    pub(super) fn save(&self) -> (Vec<LearnedWord>, Vec<Pair>) {
+        let word = |entry: &Entry| LearnedWord(self.text_of(entry).into(), entry.count, entry.standing);
+        (self.entries.iter().map(word).collect(), self.pairs.clone())
     }
 
     /// Drops or fades entries if there are too many. Returns whether it did, which changes handles.
@@ -79,26 +88,93 @@ impl Memory {
         if !fade && self.entries.len() < self.capacity && self.pairs.len() < MAX_PAIRS {
             return false;
         }
-        let (mut words, mut pairs) = self.save();
         if fade {
-            words.iter_mut().for_each(|word| word.1 /= 2);
-            pairs.iter_mut().for_each(|pair| pair.2 /= 2);
+            self.entries.iter_mut().for_each(|entry| entry.count /= 2);
+            self.pairs.iter_mut().for_each(|pair| pair.2 /= 2);
         }
-        *self = Self::load(&words, &pairs);
+        self.trim();
         true
     }
 
-    pub(super) fn handle(&self, spelling: &str) -> Option<Handle> {
-        self.handles.get(spelling).copied()
+    /// Keeps what was set by hand, and the commonest words and pairs up to nine tenths of their bounds.
+    fn trim(&mut self) {
+        let by_hand = |entry: &Entry| matches!(entry.standing, Standing::Added | Standing::Removed);
+        let set_by_hand = self.entries.iter().filter(|entry| by_hand(entry)).count().min(Learned::MAX_WORDS);
+        let mut kept = std::mem::take(&mut self.sorted);
+        kept.clear();
+        kept.extend(0..self.entries.len() as Handle);
+        kept.sort_unstable_by_key(|&at| {
+            let entry = &self.entries[at as usize];
+            Reverse((by_hand(entry), entry.standing == Standing::Own, entry.count, at))
+        });
+        kept.truncate(set_by_hand + MAX_COUNTED_WORDS * 9 / 10);
+        kept.sort_unstable();
+
+        let (mut handles, old_text) = (vec![None; self.entries.len()], std::mem::take(&mut self.text));
+        for (new, &old) in (0..).zip(&kept) {
+            let entry = self.entries[old as usize];
+            self.entries[new as usize] = Entry { start: self.text.len() as u32, ..entry };
+            self.text.push_str(&old_text[entry.start as usize..][..entry.len.into()]);
+            handles[old as usize] = Some(new);
+        }
+        self.entries.truncate(kept.len());
+        self.total = self.entries.iter().map(|entry| u32::from(entry.count)).sum();
+        self.capacity = set_by_hand + MAX_COUNTED_WORDS;
+        kept.iter_mut().zip(0..).for_each(|(handle, new)| *handle = new);
+        kept.sort_unstable_by_key(|&handle| self.spelling(handle));
+        self.sorted = kept;
+
+        self.rename_pairs(&handles);
+        self.pairs.sort_unstable_by_key(|&(a, b, count)| Reverse((count, a.max(b), a, b)));
+        self.pairs.truncate(MAX_PAIRS * 9 / 10);
+        self.pairs.sort_unstable();
+        self.pairs.dedup_by_key(|&mut (a, b, _)| (a, b));
     }
 
+    /// Gives the words of each pair their new handles, and drops the pairs that lack one or a count.
+    fn rename_pairs(&mut self, handles: &[Option<Handle>]) {
+        let handle = |old: Handle| handles.get(old as usize).copied().flatten();
+        self.pairs.retain_mut(|(a, b, count)| {
+            *count > 0 && handle(*a).zip(handle(*b)).map(|renamed| (*a, *b) = renamed).is_some()
+        });
+    }
+
+    fn text_of(&self, entry: &Entry) -> &str {
+        &self.text[entry.start as usize..][..entry.len.into()]
+    }
+
+    pub(super) fn spelling(&self, handle: Handle) -> &str {
+        self.text_of(&self.entries[handle as usize])
+    }
+
+    fn place(&self, spelling: &str) -> Result<usize, usize> {
+        self.sorted.binary_search_by_key(&spelling, |&handle| self.spelling(handle))
+    }
+
+    pub(super) fn handle(&self, spelling: &str) -> Option<Handle> {
+        self.place(spelling).ok().map(|at| self.sorted[at])
+    }
+
+    /// The handle of a spelling that [`Learned::accepts`].
     pub(super) fn intern(&mut self, spelling: &str) -> Handle {
-        self.handle(spelling).unwrap_or_else(|| {
-            let (spelling, handle) = (Arc::<str>::from(spelling), self.entries.len() as Handle);
-            self.handles.insert(spelling.clone(), handle);
-            self.entries.push(Entry { spelling, count: 0, standing: Standing::Seen });
-            handle
-        })
+        match self.place(spelling) {
+            Ok(at) => self.sorted[at],
+            Err(at) => {
+                let handle = self.append(spelling);
+                grow(&mut self.sorted);
+                self.sorted.insert(at, handle);
+                handle
+            }
+        }
+    }
+
+    /// Adds an entry that is not yet in `sorted`. An accepted word has at most 192 bytes.
+    fn append(&mut self, spelling: &str) -> Handle {
+        let (start, len) = (self.text.len() as u32, spelling.len() as u8);
+        self.text.push_str(spelling);
+        grow(&mut self.entries);
+        self.entries.push(Entry { start, len, count: 0, standing: Standing::Seen });
+        self.entries.len() as Handle - 1
     }
 
     /// Counts `word` after `previous` once more, or with `change` −1 once less.
@@ -107,23 +183,69 @@ impl Memory {
         entry.count = entry.count.saturating_add_signed(change);
         self.total = self.total.saturating_add_signed(change.into());
         let Some(previous) = previous else { return };
-        let count = self.pair_count(previous, word).saturating_add_signed(change);
-        if count == 0 {
-            self.pairs.remove(&(previous, word));
-        } else if self.pairs.insert((previous, word), count).is_none()
-            && self.followers(previous).count() == MAX_FOLLOWERS
-        {
-            let rarest = self.followers(previous).filter(|&(other, _)| other != word).min_by_key(|&(_, count)| count);
-            self.pairs.remove(&(previous, rarest.map_or(word, |(other, _)| other)));
+        match (self.pair_place(previous, word), self.pair_count(previous, word).saturating_add_signed(change)) {
+            (Ok(at), 0) => _ = self.pairs.remove(at),
+            (Ok(at), count) => self.pairs[at].2 = count,
+            (Err(_), 0) => {}
+            (Err(at), count) => {
+                grow(&mut self.pairs);
+                self.pairs.insert(at, (previous, word, count));
+                if self.followers(previous).count() == MAX_FOLLOWERS {
+                    let others = self.followers(previous).filter(|&(other, _)| other != word);
+                    let rarest = others.min_by_key(|&(_, count)| count).map_or(word, |(other, _)| other);
+                    self.pairs.remove(self.pair_place(previous, rarest).unwrap_or(at));
+                }
+            }
         }
     }
 
+    fn pair_place(&self, previous: Handle, word: Handle) -> Result<usize, usize> {
+        self.pairs.binary_search_by_key(&(previous, word), |&(a, b, _)| (a, b))
+    }
+
     pub(super) fn pair_count(&self, previous: Handle, word: Handle) -> u16 {
-        self.pairs.get(&(previous, word)).copied().unwrap_or(0)
+        self.pair_place(previous, word).map_or(0, |at| self.pairs[at].2)
     }
 
     pub(super) fn followers(&self, previous: Handle) -> impl Iterator<Item = (Handle, u16)> {
-        let pairs = self.pairs.range((previous, 0)..=(previous, Handle::MAX));
-        pairs.take(MAX_FOLLOWERS).map(|(&(_, word), &count)| (word, count))
+        let pairs = &self.pairs[self.pairs.partition_point(|pair| pair.0 < previous)..];
+        pairs
+            .iter()
+            .take(MAX_FOLLOWERS)
+            .take_while(move |pair| pair.0 == previous)
+            .map(|&(_, word, count)| (word, count))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::*;
+
+    #[test]
+    fn trimming_stays_within_bounds_and_keeps_each_count_with_its_words() {
+        let (mut rng, mut memory) = (fastrand::Rng::with_seed(1), Memory::load(&[], &[]));
+        let counts = |memory: &Memory| {
+            let spell = |handle| memory.spelling(handle).to_owned();
+            let words = (0..).zip(&memory.entries).map(|(at, entry)| ((spell(at), String::new()), entry.count));
+            words
+                .chain(memory.pairs.iter().map(|&(a, b, count)| ((spell(a), spell(b)), count)))
+                .collect::<BTreeMap<_, _>>()
+        };
+        while memory.entries.len() < MAX_COUNTED_WORDS {
+            let [a, b] = [300, 30_000].map(|words| memory.intern(&format!("wörd{}", rng.u32(..words))));
+            memory.count(None, a, 1);
+            memory.count(Some(a), b, 1);
+        }
+        let before = counts(&memory);
+        assert!(memory.make_room() && memory.entries.len() == MAX_COUNTED_WORDS * 9 / 10);
+        let after = counts(&memory);
+        assert!(after.iter().all(|(words, count)| before[words] == *count) && memory.pairs.len() > 5000);
+        assert!(
+            (0..memory.entries.len() as Handle).all(|handle| memory.handle(memory.spelling(handle)) == Some(handle))
+        );
+        let (words, pairs) = memory.save();
+        assert_eq!(counts(&Memory::load(&words, &pairs)), after);
     }
 }

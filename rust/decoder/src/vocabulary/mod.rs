@@ -237,7 +237,7 @@ impl Vocabulary {
     pub(crate) fn spell(&self, word: WordId, out: &mut String) {
         match &self.source(word.source).words {
             Words::Pack(pack, _) => pack.spell(word.id, out),
-            Words::Own(words) => out.push_str(&self.memory.entries[words[word.id as usize].handle as usize].spelling),
+            Words::Own(words) => out.push_str(self.memory.spelling(words[word.id as usize].handle)),
         }
     }
 
