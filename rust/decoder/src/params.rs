@@ -96,6 +96,7 @@ parameters! {
     vowel_insertion_discount "INSERTION_DISCOUNT_VOWEL" Cost;
     substitution_first "SUBSTITUTION_COST_FIRST_CHAR" Cost;
     neighbour "NEIGHBOUR_COST" Cost;
+    second_proximity "SECOND_PROXIMITY_DISCOUNT" Cost;
     sound "SOUND_ALIKE_COST" Cost;
     apostrophe "APOSTROPHE_COST" Cost;
     accent "ACCENT_COST" Cost;

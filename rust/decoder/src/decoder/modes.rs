@@ -89,6 +89,7 @@ impl Decoder {
         let weights = &mut self.weights;
         for bits in [
             &mut weights.has_proximity,
+            &mut weights.second_proximity,
             &mut weights.has_edit,
             &mut weights.has_split,
             &mut weights.new_word,

@@ -19,7 +19,7 @@ const DELIBERATE_BITS: f32 = 4.0;
 const COMMON_WORD_BITS: f32 = 17.0;
 /// What it costs to change a common word that was hit in the middle of every key. No context is worth it.
 const EXACT_WORD_BITS: f32 = 40.0;
-/// From this length on, a word with a letter for each touch is spared this share of a careful
+/// From this length on, a word with a missed key and a letter for each touch is spared this share of a careful
 /// typist's barrier.
 const NEAR_MISS_LETTERS: usize = 5;
 const NEAR_MISS_SHARE: f32 = 0.75;
@@ -168,10 +168,12 @@ impl Decoder {
         self.search.whole_words(WHOLE_WORDS, clues, models, &mut found);
         let exact = found.iter().filter(|found| found.slips == Slips::NONE);
         let commonest = exact.map(|found| self.vocabulary.plain_bits(found.word)).reduce(f32::min);
-        // A name is seldom a long word with a letter or two replaced, so care counts for less there.
+        // A name is seldom a long word with a key or two moved over, so care counts for less there.
         let touches = self.word.inputs.len();
         let is_near_miss = touches >= NEAR_MISS_LETTERS
-            && found.first().is_some_and(|best| usize::from(self.vocabulary.traits(best.word).letters()) == touches);
+            && found.first().is_some_and(|best| {
+                best.slips.has(Slips::PROXIMITY) && usize::from(self.vocabulary.traits(best.word).letters()) == touches
+            });
         self.reading.barrier_bits = self.caution_bits()
             - if is_near_miss { NEAR_MISS_SHARE * self.care_bits() } else { 0.0 }
             + match commonest {

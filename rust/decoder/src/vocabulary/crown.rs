@@ -1,7 +1,7 @@
 //! The top of a pack's trie, decoded once.
 //!
 //! Nearly every word's search reads the same short prefixes, and they have the most children.
-//! Reading those from a plain array takes about a third of the instructions that the FST needs.
+//! Reading those from a plain array takes a fifth of the instructions that the FST needs.
 
 use std::ops::Range;
 
