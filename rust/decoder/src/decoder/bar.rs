@@ -135,9 +135,7 @@ impl Decoder {
                     -weights.correction_in_bar - TWIN_BITS
                 }
                 (true, true) => weights.passed_over,
-                (true, false) if !doubted && self.is_duplicate(&candidate.text, &self.word.typed, true) => {
-                    weights.kept_word
-                }
+                (true, false) if !doubted => weights.kept_word,
                 (false, true) => weights.passed_over_whole,
                 (_, false) => 0.0,
             };

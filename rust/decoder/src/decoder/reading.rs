@@ -166,23 +166,7 @@ impl Decoder {
         let (clues, mut found) = (self.word.clues(), std::mem::take(&mut self.reading.found));
         let models = Models { vocabulary: &self.vocabulary, weights: &self.weights };
         self.search.whole_words(WHOLE_WORDS, clues, models, &mut found);
-        let exact = found.iter().filter(|found| found.slips == Slips::NONE);
-        let commonest = exact.map(|found| self.vocabulary.plain_bits(found.word)).reduce(f32::min);
-        // A name is seldom a long word with a key or two moved over, so care counts for less there.
-        let touches = self.word.inputs.len();
-        let is_near_miss = touches >= NEAR_MISS_LETTERS
-            && found.first().is_some_and(|best| {
-                best.slips.has(Slips::PROXIMITY) && usize::from(self.vocabulary.traits(best.word).letters()) == touches
-            });
-        self.reading.barrier_bits = self.caution_bits()
-            - if is_near_miss { NEAR_MISS_SHARE * self.care_bits() } else { 0.0 }
-            + match commonest {
-                Some(bits) if bits < COMMON_WORD_BITS && self.is_anchored() && self.mode == Mode::Tap => {
-                    EXACT_WORD_BITS
-                }
-                Some(_) => self.weights.known_word,
-                None => 0.0,
-            };
+        self.reading.barrier_bits = self.barrier_bits(&found);
         self.reading.completion = self.search.best_completion(clues, models);
         let completion =
             self.reading.completion.map(|found| Found { bits: found.bits + self.weights.complete_on_space, ..found });
@@ -194,6 +178,24 @@ impl Decoder {
             self.reading.add(candidate);
         }
         self.reading.found = found;
+    }
+
+    /// What every reading that changes a letter pays, given the whole words that were `found`, best first.
+    fn barrier_bits(&self, found: &[Found]) -> f32 {
+        // A name is seldom a long word with a key or two moved over, so care counts for less there.
+        let touches = self.word.inputs.len();
+        let is_near_miss = touches >= NEAR_MISS_LETTERS
+            && found.first().is_some_and(|best| {
+                best.slips.has(Slips::PROXIMITY) && usize::from(self.vocabulary.traits(best.word).letters()) == touches
+            });
+        let spared = if is_near_miss { NEAR_MISS_SHARE * self.care_bits() } else { 0.0 };
+        let exact = found.iter().filter(|found| found.slips == Slips::NONE);
+        let for_known_word = match exact.map(|found| self.vocabulary.plain_bits(found.word)).reduce(f32::min) {
+            Some(bits) if bits < COMMON_WORD_BITS && self.is_anchored() && self.mode == Mode::Tap => EXACT_WORD_BITS,
+            Some(_) => self.weights.known_word,
+            None => 0.0,
+        };
+        self.caution_bits() - spared + for_known_word
     }
 
     /// Reads unknown letters as a name with an ending, which no lexicon can list for every name:
