@@ -243,6 +243,7 @@
     <string name="not_changed">Nothing was changed</string>
     <string name="problem_title">Something needs your attention</string>
     <string name="problem_no_library">Deft’s engine does not run on this phone, so only plain letters can be typed. Installing Deft again may help.</string>
+    <string name="problem_crashed">Deft crashed twice in a row, so it only types plain letters for now. Your words and settings are kept. Tap here to try again.</string>
     <string name="problem_file">The file could not be used: %1$s</string>
     <string name="problem_gone">the app that holds it does not answer.</string>
     <string name="problem_too_large">it is larger than %1$d MB.</string>

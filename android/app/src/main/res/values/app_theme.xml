@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<resources>
+<resources xmlns:tools="http://schemas.android.com/tools">
     <color name="app_background">#EFF1F7</color>
     <color name="app_card">#FFFFFF</color>
     <color name="app_text">#191C21</color>
@@ -26,7 +26,7 @@
         <item name="android:colorAccent">@color/app_accent</item>
         <item name="android:statusBarColor">@android:color/transparent</item>
         <item name="android:navigationBarColor">@color/app_background</item>
-        <item name="android:windowLayoutInDisplayCutoutMode">shortEdges</item>
+        <item name="android:windowLayoutInDisplayCutoutMode" tools:targetApi="28">shortEdges</item>
         <item name="android:windowSoftInputMode">stateHidden|adjustResize</item>
         <item name="android:alertDialogTheme">@style/AppDialog</item>
     </style>

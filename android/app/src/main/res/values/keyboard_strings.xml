@@ -34,6 +34,7 @@
     <string name="bar_remove_question">Never suggest “%1$s”?</string>
     <string name="bar_remove">Remove</string>
     <string name="bar_paste">Paste %1$s</string>
+    <string name="bar_crashed">Deft crashed. Open its app to retry.</string>
     <string name="bar_keep">Keep</string>
     <string name="bar_erase_nothing">Delete nothing</string>
     <plurals name="bar_erase_words">

@@ -1,6 +1,8 @@
 package dev.deft.keyboard
 
+import android.annotation.TargetApi
 import android.content.Context
+import android.os.Build
 import android.os.Bundle
 import android.util.Size
 import android.view.View
@@ -11,6 +13,7 @@ import android.widget.inline.InlinePresentationSpec
 
 /** Suggestions of the autofill service, shown in the bar from Android 11. Another process draws them: Deft never sees their text. */
 @NewerApi
+@TargetApi(Build.VERSION_CODES.R)
 internal object Autofill {
     private const val MAX_SUGGESTIONS = 6
     private const val HEIGHT_DP = 40

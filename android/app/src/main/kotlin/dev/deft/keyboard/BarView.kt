@@ -119,6 +119,7 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
             doubted != null -> removal
             autofillRow.childCount > 0 && (!writing || state.bar.isEmpty()) -> autofill
             clip != null -> paste
+            Bridge.withheld -> notice.apply { setText(R.string.bar_crashed) }
             else -> words
         }
         for (view in arrayOf(notice, removal, autofill, paste, words)) view.shows = view === chosen

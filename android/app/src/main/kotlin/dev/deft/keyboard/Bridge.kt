@@ -7,14 +7,23 @@ internal const val LOG_TAG = "Deft"
 
 /** The keyboard's native methods. Each throws [IllegalStateException] on an error, a panic or a stale handle. */
 internal object Bridge {
-    /** Whether the native library could be loaded. Only tests change it. */
+    /** Set by [StartGuard] while the library must not be loaded or called. */
     @Volatile
-    var available: Boolean = try {
-        System.loadLibrary("deft_jni")
-        true
-    } catch (error: UnsatisfiedLinkError) {
-        Log.e(LOG_TAG, "The native library did not load", error)
-        false
+    var withheld = false
+
+    /** Whether the native library may be called. The first to ask loads it. Only tests set it. */
+    @Volatile
+    var available = true
+        get() = field && !withheld && loaded
+
+    private val loaded by lazy {
+        try {
+            System.loadLibrary("deft_jni")
+            true
+        } catch (error: UnsatisfiedLinkError) {
+            Log.e(LOG_TAG, "The native library did not load", error)
+            false
+        }
     }
 
     /** Makes a keyboard and returns its handle. */

@@ -1,5 +1,6 @@
 package dev.deft.keyboard
 
+import android.annotation.TargetApi
 import android.graphics.Rect
 import android.os.Build
 import android.os.Bundle
@@ -110,6 +111,7 @@ internal class KeysAccessibility(private val view: KeysView) : AccessibilityNode
     }
 
     @NewerApi
+    @TargetApi(Build.VERSION_CODES.Q)
     private fun markAsKey(node: AccessibilityNodeInfo) {
         node.isTextEntryKey = true
     }

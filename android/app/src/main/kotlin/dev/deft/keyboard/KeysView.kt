@@ -1,5 +1,6 @@
 package dev.deft.keyboard
 
+import android.annotation.SuppressLint
 import android.content.Context
 import android.graphics.Canvas
 import android.os.SystemClock
@@ -52,6 +53,7 @@ internal class KeysView(context: Context, palette: Palette, val send: (JSONObjec
         painter.drawRaised(canvas, scene, state, width)
     }
 
+    @SuppressLint("ClickableViewAccessibility") // A screen reader clicks the keys of the node provider.
     override fun onTouchEvent(event: MotionEvent): Boolean {
         when (event.actionMasked) {
             MotionEvent.ACTION_DOWN, MotionEvent.ACTION_POINTER_DOWN -> down(event)

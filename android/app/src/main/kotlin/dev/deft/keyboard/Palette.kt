@@ -1,5 +1,6 @@
 package dev.deft.keyboard
 
+import android.annotation.TargetApi
 import android.content.Context
 import android.content.res.Configuration
 import android.os.Build
@@ -78,6 +79,7 @@ internal data class Palette(
 
         /** The colours that Android 12 and later take from the wallpaper. */
         @NewerApi
+        @TargetApi(Build.VERSION_CODES.S)
         private fun system(context: Context, dark: Boolean): Palette {
             fun pick(byDay: Int, atNight: Int) = context.getColor(if (dark) atNight else byDay)
             return Palette(

@@ -52,6 +52,7 @@ internal class Session(private val editor: Editor, private val storage: Storage,
     fun send(request: JSONObject) = perform {
         val type = request.getString("type")
         if (type == "down") lastDown = request
+        if (type == "up") storage.guard.countKey()
         unanswered = when (type) {
             "up" -> listOfNotNull(lastDown, request)
             "down", "text", "hardware_key" -> listOf(request)
@@ -87,7 +88,7 @@ internal class Session(private val editor: Editor, private val storage: Storage,
         try {
             while (waiting.isNotEmpty()) {
                 try {
-                    waiting.removeFirst().invoke()
+                    storage.guard.watch(waiting.removeFirst())
                 } catch (error: IllegalStateException) {
                     if (core is PlainCore && failures >= MAX_FAILURES) throw error
                     // Only the kind is logged: this may also be an exception of an editor in this process.

@@ -11,6 +11,7 @@ import android.widget.EditText
 import android.widget.LinearLayout
 import android.widget.ListView
 import android.widget.TextView
+import dev.deft.keyboard.Bridge
 import dev.deft.keyboard.R
 
 /** What all screens share: a title, a list of [Row]s that follows [Storage], and a text field below it if wanted. */
@@ -62,8 +63,15 @@ abstract class Screen : Activity() {
 
     /** A warning about what could not be loaded or saved, if there is anything. */
     internal fun problemRows(): List<Row> = storage.problem?.let {
-        listOf(Row.Item(getString(R.string.problem_title), it, R.drawable.app_warning, tone = Row.Tone.WARNING), Row.Note(""))
+        val onClick = ::retryLibrary.takeIf { Bridge.withheld }
+        val warning = Row.Item(getString(R.string.problem_title), it, R.drawable.app_warning, tone = Row.Tone.WARNING, onClick = onClick)
+        listOf(warning, Row.Note(""))
     }.orEmpty()
+
+    private fun retryLibrary() {
+        storage.guard.retry()
+        storage.load()
+    }
 
     // The replacements of these flags need Android 11; the flags themselves work on every version.
     @Suppress("DEPRECATION")

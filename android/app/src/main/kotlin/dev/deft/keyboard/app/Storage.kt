@@ -1,5 +1,6 @@
 package dev.deft.keyboard.app
 
+import android.annotation.SuppressLint
 import android.content.BroadcastReceiver
 import android.content.Context
 import android.content.Intent
@@ -11,6 +12,7 @@ import android.os.Looper
 import android.os.UserManager
 import dev.deft.keyboard.Bridge
 import dev.deft.keyboard.R
+import dev.deft.keyboard.StartGuard
 import org.json.JSONObject
 import java.io.File
 import java.io.IOException
@@ -43,6 +45,7 @@ class Storage private constructor(private val context: Context) {
         fun onClipsChanged() {}
     }
 
+    internal val guard = StartGuard(context)
     private val main = Handler(Looper.getMainLooper())
     private val listeners = CopyOnWriteArrayList<Listener>()
     private var state = JSONObject()
@@ -149,13 +152,13 @@ class Storage private constructor(private val context: Context) {
     }
 
     /** The reply of [work], or one that says why there is none. */
-    private fun attempt(work: () -> JSONObject): JSONObject {
+    private fun attempt(work: () -> JSONObject): JSONObject = guard.watch {
         val message = try {
             if (Bridge.available) {
                 if (!opened) open()
-                return work()
+                return@watch work()
             }
-            context.getString(R.string.problem_no_library)
+            context.getString(if (Bridge.withheld) R.string.problem_crashed else R.string.problem_no_library)
         } catch (error: IOException) {
             context.getString(R.string.problem_file, error.message.orEmpty())
         } catch (error: IllegalStateException) {
@@ -163,7 +166,7 @@ class Storage private constructor(private val context: Context) {
         } catch (_: OutOfMemoryError) {
             context.getString(R.string.problem_memory)
         }
-        return JSONObject().put("failure", JSONObject().put("message", message))
+        JSONObject().put("failure", JSONObject().put("message", message))
     }
 
     private fun run(request: JSONObject, file: ByteArray = NO_FILE) = JSONObject(UserNative.run(request.toString().toByteArray(), file))
@@ -215,6 +218,7 @@ class Storage private constructor(private val context: Context) {
         /** The one thread for all file work. */
         internal val executor: ExecutorService = Executors.newSingleThreadExecutor { Thread(it, "deft-storage").apply { isDaemon = true } }
 
+        @SuppressLint("StaticFieldLeak") // It holds the application's context.
         private var instance: Storage? = null
 
         /** The application's storage, which starts loading on the first call. */
