@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use deft_lexicon::PackInfo;
 use deft_ngram::{Budget, mix};
 
 use crate::input::{self, Files, Gatherer, Input, ListArgs, TextArgs};
+use crate::language::Language;
 use crate::report::Report;
 use crate::{language, output};
 
@@ -37,7 +37,7 @@ pub(crate) struct BuildArgs {
     /// The keyboard layout
     #[arg(long, value_parser = LAYOUTS)]
     layout: Option<String>,
-    /// A language file with rules and notices; `dump PACK rules` prints one
+    /// A language file with rules, conventions and notices; `dump PACK rules` prints one
     #[arg(long, value_name = "FILE")]
     rules: Option<PathBuf>,
     /// The most that the pack may take
@@ -73,8 +73,8 @@ impl BuildArgs {
         Ok(())
     }
 
-    fn info(&self) -> Result<PackInfo> {
-        let mut info = match (&self.rules, &self.language) {
+    fn language(&self) -> Result<Language> {
+        let Language { mut info, conventions } = match (&self.rules, &self.language) {
             (Some(path), _) => language::parse(&self.files.text(path)?).with_context(|| path.display().to_string())?,
             (None, code) => {
                 let main = code.as_deref().and_then(|code| code.split(['-', '_']).next());
@@ -106,7 +106,7 @@ impl BuildArgs {
         }
         let layout = info.rules.layout.as_str();
         ensure!(LAYOUTS.contains(&layout), "there is no layout `{layout}`; choose from {}", LAYOUTS.join(", "));
-        Ok(info)
+        Ok(Language { info, conventions })
     }
 
     /// The words of a file, apart from `#` comments.
@@ -120,7 +120,7 @@ impl BuildArgs {
 
 /// Reads and mixes the inputs, and returns the pack.
 pub(crate) fn build(args: &BuildArgs, report: &mut Report) -> Result<Vec<u8>> {
-    let mut info = args.info()?;
+    let Language { mut info, conventions } = args.language()?;
     let offensive = args.words_of(args.offensive.as_deref())?;
     let excluded = args.words_of(args.exclude.as_deref())?;
     let checker = args.check_with.as_deref().map(|path| args.files.checker(path)).transpose()?;
@@ -135,5 +135,5 @@ pub(crate) fn build(args: &BuildArgs, report: &mut Report) -> Result<Vec<u8>> {
     }
     let size = usize::try_from(args.size).unwrap_or(usize::MAX);
     let budget = Budget::new(size, (size / LETTER_SHARE).min(MOST_LETTER_BYTES));
-    output::assemble(info, vocabulary, model, budget, report)
+    output::assemble(Language { info, conventions }, vocabulary, model, budget, report)
 }

@@ -8,6 +8,8 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use deft_lexicon::{Ngram, Pack, SENTENCE_START, Word};
 
+use crate::language::Language;
+
 /// How many of the commonest words `inspect` shows.
 const SAMPLE_WORDS: usize = 12;
 
@@ -20,7 +22,7 @@ pub(crate) enum Part {
     Arpa,
     /// The letter n-grams, with their costs in bits; _ is the edge of a word
     Letters,
-    /// The rules and notices, as a language file
+    /// The rules, conventions and notices, as a language file
     Rules,
 }
 
@@ -44,6 +46,7 @@ pub(crate) fn inspect(pack: &Pack, json: bool, out: &mut dyn Write) -> Result<()
             "language": info.language, "name": info.name, "bytes": bytes, "words": words.len(),
             "offensive_words": offensive, "hidden_words": hidden, "bigrams": bigrams, "trigrams": trigrams,
             "letter_ngrams": letter_ngrams, "rules": info.rules, "notices": info.notices,
+            "conventions": pack.conventions(),
         });
         return Ok(writeln!(out, "{summary}")?);
     }
@@ -80,7 +83,10 @@ pub(crate) fn dump(pack: &Pack, part: Part, out: &mut dyn Write) -> Result<()> {
         Part::Words => dump_words(pack, out),
         Part::Arpa => dump_arpa(pack, out),
         Part::Letters => dump_letters(pack, out),
-        Part::Rules => Ok(write!(out, "{}", toml::to_string(pack.info())?)?),
+        Part::Rules => {
+            let language = Language { info: pack.info().clone(), conventions: pack.conventions().clone() };
+            Ok(write!(out, "{}", toml::to_string(&language)?)?)
+        }
     }
 }
 

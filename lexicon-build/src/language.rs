@@ -1,9 +1,10 @@
-//! Language files: a language's name, rules and notices, in TOML.
+//! Language files: a language's name, rules, conventions and notices, in TOML.
 
 use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, bail};
-use deft_lexicon::{PackInfo, Rules, Word};
+use deft_lexicon::{Conventions, PackInfo, Rules, Word};
+use serde::{Deserialize, Serialize};
 
 /// The file of each shipped language. Each also holds its recipe.
 pub(crate) const SHIPPED: [(&str, &str); 12] = [
@@ -21,30 +22,41 @@ pub(crate) const SHIPPED: [(&str, &str); 12] = [
     ("tr", include_str!("../recipes/tr.toml")),
 ];
 
+/// What a language file says.
+#[derive(Default, Serialize)]
+pub(crate) struct Language {
+    #[serde(flatten)]
+    pub(crate) info: PackInfo,
+    pub(crate) conventions: Conventions,
+}
+
+/// The rest of a language file, read apart because a flattened table's errors name no line.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Rest {
+    conventions: Conventions,
+}
+
 /// The file of a shipped language.
 pub(crate) fn shipped_file(code: &str) -> Option<&'static str> {
     SHIPPED.iter().find(|(shipped, _)| *shipped == code).map(|&(_, file)| file)
 }
 
 /// The name and rules of a shipped language.
-pub(crate) fn shipped(code: &str) -> Result<Option<PackInfo>> {
+pub(crate) fn shipped(code: &str) -> Result<Option<Language>> {
     let Some(file) = shipped_file(code) else {
         return Ok(None);
     };
-    let mut info = parse(file).with_context(|| format!("recipes/{code}.toml"))?;
-    if code == "en" {
-        info.rules.sounds = sounds(include_str!("../recipes/en-sounds.txt"))?;
-    }
-    Ok(Some(info))
+    parse(file).map(Some).with_context(|| format!("recipes/{code}.toml"))
 }
 
 /// Reads a language file. A key that means nothing is refused, since it is most likely misspelt.
-pub(crate) fn parse(text: &str) -> Result<PackInfo> {
-    let info: PackInfo = toml::from_str(text)?;
+pub(crate) fn parse(text: &str) -> Result<Language> {
+    let language = Language { info: toml::from_str(text)?, conventions: toml::from_str::<Rest>(text)?.conventions };
     let mut written: toml::Table = toml::from_str(text)?;
     written.remove("recipe");
-    check_keys(&written.into(), &toml::Value::try_from(&info)?, text)?;
-    Ok(info)
+    check_keys(&written.into(), &toml::Value::try_from(&language)?, text)?;
+    Ok(language)
 }
 
 fn check_keys(written: &toml::Value, understood: &toml::Value, text: &str) -> Result<()> {
@@ -64,20 +76,6 @@ fn check_keys(written: &toml::Value, understood: &toml::Value, text: &str) -> Re
         }
         _ => Ok(()),
     }
-}
-
-/// The (typed, meant) pairs of a file with two words on each line and `#` comments.
-fn sounds(text: &str) -> Result<Vec<(String, String)>> {
-    let mut pairs = Vec::new();
-    for (number, line) in (1..).zip(text.lines()) {
-        let content = line.split('#').next().unwrap_or_default();
-        match content.split_whitespace().collect::<Vec<_>>()[..] {
-            [] => {}
-            [typed, meant] => pairs.push((typed.to_owned(), meant.to_owned())),
-            _ => bail!("recipes/en-sounds.txt: line {number}: expected what is typed and what is meant"),
-        }
-    }
-    Ok(pairs)
 }
 
 /// Puts the accented letters of `words` on the long press of their base letters, unless the

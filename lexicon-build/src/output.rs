@@ -4,15 +4,16 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use deft_lexicon::{Pack, PackInfo};
+use deft_lexicon::Pack;
 use deft_ngram::{Budget, Model};
 
+use crate::language::Language;
 use crate::report::Report;
 use crate::vocabulary::Vocabulary;
 
 /// Fits the words and their model into a pack, verifies it, and completes the report.
 pub(crate) fn assemble(
-    info: PackInfo,
+    language: Language,
     vocabulary: Vocabulary,
     model: Model,
     budget: Budget,
@@ -20,7 +21,7 @@ pub(crate) fn assemble(
 ) -> Result<Vec<u8>> {
     report.progress.step("training the letter model and pruning to size");
     let ngrams = model.ngram_count();
-    let assembled = deft_ngram::assemble(info, vocabulary.words, model, budget)?;
+    let assembled = deft_ngram::assemble_with(language.info, &language.conventions, vocabulary.words, model, budget)?;
     for word in &assembled.over_budget {
         report.drop("is too rare to fit the size", word);
     }

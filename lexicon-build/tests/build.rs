@@ -221,6 +221,7 @@ fn dumped_rules_and_words_build_again() {
     assert!(desk.run("dump out.pack letters").unwrap().contains("_stras\ts\t"));
     let (again, _) = desk.build("words.tsv --rules rules.toml");
     assert_eq!((again.info(), word(&again, "Straße")), (pack.info(), word(&pack, "Straße")));
+    assert!(pack.conventions().ordinal_stop && again.conventions() == pack.conventions());
 }
 
 #[test]

@@ -14,6 +14,7 @@ use deft_ngram::Budget;
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
 
+use crate::language::Language;
 use crate::report::Report;
 use crate::{language, output};
 use packages::Packages;
@@ -113,7 +114,7 @@ struct File {
 /// Builds the shipped pack of a language from the packages in `cache`, fetching any that it lacks.
 pub(crate) fn cook(code: &str, cache: &Path, report: &mut Report) -> Result<Vec<u8>> {
     let unknown = || format!("there is no recipe for `{code}`");
-    let mut info = language::shipped(code)?.with_context(unknown)?;
+    let Language { mut info, conventions } = language::shipped(code)?.with_context(unknown)?;
     let File { recipe } = toml::from_str(language::shipped_file(code).with_context(unknown)?)?;
     let mut packages = Packages::new(cache)?;
     let (mut vocabulary, model) = match code {
@@ -125,5 +126,5 @@ pub(crate) fn cook(code: &str, cache: &Path, report: &mut Report) -> Result<Vec<
     info.notices = packages.notices()?;
     report.inputs.extend(info.notices.iter().map(|notice| notice.source.clone()));
     let budget = Budget::new(recipe.pack_bytes, recipe.letter_bytes);
-    output::assemble(info, vocabulary, model, budget, report)
+    output::assemble(Language { info, conventions }, vocabulary, model, budget, report)
 }

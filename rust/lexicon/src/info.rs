@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-/// Most entries in any one list of [`Rules`].
-const MAX_RULES: usize = 1024;
+/// Most entries in any one list of rules or conventions.
+pub(crate) const MAX_RULES: usize = 1024;
 /// Most characters in a fold, an elision or either side of a sound-alike spelling.
-const MAX_RULE_CHARS: usize = 12;
+pub(crate) const MAX_RULE_CHARS: usize = 12;
 
 /// A pack's language and the notices of its data.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

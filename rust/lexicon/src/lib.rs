@@ -18,6 +18,7 @@
 //! in bits (−log₂ p). `docs/pack-format.md` describes the bytes.
 
 mod container;
+mod conventions;
 mod error;
 mod info;
 mod ngrams;
@@ -29,6 +30,7 @@ mod trie;
 mod verify;
 mod word;
 
+pub use conventions::Conventions;
 pub use error::{BuildError, PackError, PackFault};
 pub use info::{Notice, PackInfo, Rules, is_apostrophe};
 pub use ngrams::{History, Ngram, Ngrams};

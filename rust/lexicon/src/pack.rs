@@ -10,7 +10,7 @@ use crate::container::{self, Bytes};
 use crate::spellings::Spellings;
 use crate::trie::Trie;
 use crate::{
-    MAX_WORD_LETTERS, Ngram, Ngrams, Node, PackError, PackFault, PackInfo, SENTENCE_START, Traits,
+    Conventions, MAX_WORD_LETTERS, Ngram, Ngrams, Node, PackError, PackFault, PackInfo, SENTENCE_START, Traits,
     UNIGRAM_STEPS_PER_BIT, Word,
 };
 
@@ -23,6 +23,8 @@ pub(crate) const MAX_CHARACTERS: usize = 255;
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Meta {
     pub(crate) info: PackInfo,
+    #[serde(default, skip_serializing_if = "Conventions::is_empty")]
+    pub(crate) conventions: Conventions,
     /// The letters of keys, by index.
     pub(crate) alphabet: Vec<char>,
     /// The characters of spellings, by index.
@@ -97,7 +99,7 @@ impl Pack {
             .and_then(|json| serde_json::from_slice::<Meta>(json).ok())
             .filter(|meta| meta.alphabet.len().max(meta.characters.len()) <= MAX_CHARACTERS)
             .ok_or(PackFault::Damaged("its description cannot be read"))?;
-        meta.info.rules.check().map_err(PackFault::Damaged)?;
+        meta.info.rules.check().and(meta.conventions.check()).map_err(PackFault::Damaged)?;
         let words = body.take_u32()?;
         Ok(Self {
             whole,
@@ -114,6 +116,11 @@ impl Pack {
     /// The language, its rules and the notices of the data.
     pub fn info(&self) -> &PackInfo {
         &self.meta.info
+    }
+
+    /// The language's habits of spacing, quoting, capitals and deriving words.
+    pub fn conventions(&self) -> &Conventions {
+        &self.meta.conventions
     }
 
     /// The size of the pack.

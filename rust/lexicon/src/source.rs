@@ -7,7 +7,7 @@ use crate::ngrams::MAX_HISTORY;
 use crate::pack::{MAX_CHARACTERS, MAX_META_BYTES, Meta};
 use crate::spellings::Spellings;
 use crate::trie::{Trie, label};
-use crate::{BuildError, Ngram, Ngrams, PackInfo, Rules, Traits, UNIGRAM_STEPS_PER_BIT, Word};
+use crate::{BuildError, Conventions, Ngram, Ngrams, PackInfo, Rules, Traits, UNIGRAM_STEPS_PER_BIT, Word};
 
 /// The most characters in a spelling, and in its key.
 pub const MAX_WORD_LETTERS: usize = 48;
@@ -57,8 +57,13 @@ fn index_characters(texts: &[String]) -> Result<(Vec<char>, BTreeMap<char, u8>),
 impl PackSource {
     /// The bytes of the pack. The same source gives the same bytes.
     pub fn build(&self) -> Result<Vec<u8>, BuildError> {
+        self.build_with(&Conventions::default())
+    }
+
+    /// Like [`build`](Self::build), for a language with conventions.
+    pub fn build_with(&self, conventions: &Conventions) -> Result<Vec<u8>, BuildError> {
         let rules = &self.info.rules;
-        rules.check().map_err(BuildError::Limit)?;
+        rules.check().and(conventions.check()).map_err(BuildError::Limit)?;
         let key = |(at, word): (usize, &Word)| checked_key(&word.spelling, rules).ok_or(BuildError::BadWord(at));
         let keys = self.words.iter().enumerate().map(key).collect::<Result<Vec<_>, _>>()?;
         let (alphabet, letters) = index_characters(&keys)?;
@@ -81,7 +86,7 @@ impl PackSource {
         let spellings: Vec<String> = words().zip(&traits).map(uncapitalised).collect();
         let (characters, indices) = index_characters(&spellings)?;
 
-        let meta = Meta { info: self.info.clone(), alphabet, characters };
+        let meta = Meta { info: self.info.clone(), conventions: conventions.clone(), alphabet, characters };
         let json = serde_json::to_vec(&meta).ok().filter(|json| json.len() <= MAX_META_BYTES);
         let mut body = Vec::new();
         push_section(&mut body, &json.ok_or(BuildError::Limit("its notices and rules take over 1 MB"))?);

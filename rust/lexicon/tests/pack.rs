@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use deft_lexicon::{BuildError, Ngram, Node, Pack, PackFault, PackSource, SENTENCE_START, Word};
+use deft_lexicon::{BuildError, Conventions, Ngram, Node, Pack, PackFault, PackSource, SENTENCE_START, Word};
 
 fn sample() -> PackSource {
     let words = ["were", "we're", "Will", "will", "Straße", "I'm", "iPhone", "darn", "internationalisations"];
@@ -52,6 +52,23 @@ fn assert_is_sample(pack: &Pack) {
     let start = pack.letter_model().history([edge]);
     assert_eq!(pack.letter_model().bits(&start, pack.letter('w').unwrap().into()), 1.0);
     assert_eq!(pack.letter_model().bits(&start, edge), 3.0);
+}
+
+#[test]
+fn conventions_are_optional_and_bounded() {
+    assert!(Pack::from_bytes(sample().build().unwrap()).unwrap().conventions().is_empty());
+
+    let mut conventions = Conventions::default();
+    conventions.quotes.push(('„', '“'));
+    conventions.suffixes.push("ing".into());
+    let pack = Pack::from_bytes(sample().build_with(&conventions).unwrap()).unwrap();
+    assert_is_sample(&pack);
+    assert_eq!(pack.conventions(), &conventions);
+
+    conventions.suffixes.push(String::new());
+    assert!(matches!(sample().build_with(&conventions), Err(BuildError::Limit(_))));
+    conventions.suffixes = vec!["s".into(); 1025];
+    assert!(matches!(sample().build_with(&conventions), Err(BuildError::Limit(_))));
 }
 
 #[test]

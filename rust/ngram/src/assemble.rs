@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use deft_lexicon::{BuildError, PackInfo, PackSource, Word};
+use deft_lexicon::{BuildError, Conventions, PackInfo, PackSource, Word};
 
 use crate::letters::letter_ngrams;
 use crate::model::Model;
@@ -78,8 +78,14 @@ pub enum AssembleError {
 /// Makes a pack of `words`, which the symbols of `model` index. Their costs come from the model.
 ///
 /// N-grams are pruned to fill the budget. If the words alone are too many, the rarest go.
-pub fn assemble(
+pub fn assemble(info: PackInfo, words: Vec<Word>, model: Model, budget: Budget) -> Result<Assembled, AssembleError> {
+    assemble_with(info, &Conventions::default(), words, model, budget)
+}
+
+/// Like [`assemble`], for a language with conventions.
+pub fn assemble_with(
     info: PackInfo,
+    conventions: &Conventions,
     mut words: Vec<Word>,
     mut model: Model,
     budget: Budget,
@@ -105,7 +111,7 @@ pub fn assemble(
     let has_ngrams = model.trie.order() > 1;
     let ngram_bytes = (model.ngram_count() as f64 * MEAN_NGRAM_BYTES).min(budget.pack_bytes as f64 * NGRAM_SHARE);
     let room = budget.pack_bytes as f64 - ngram_bytes;
-    let (mut bytes, over_budget) = fit_words(&mut source, room as usize)?;
+    let (mut bytes, over_budget) = fit_words(&mut source, conventions, room as usize)?;
     if source.words.is_empty() {
         return Err(AssembleError::NoRoom(budget.pack_bytes));
     }
@@ -115,7 +121,7 @@ pub fn assemble(
             places[at] = Some(place);
         }
         model = model.renamed(|_, symbol| places[symbol as usize]);
-        bytes = fit_ngrams(&mut source, &model, bytes, budget.pack_bytes)?;
+        bytes = fit_ngrams(&mut source, conventions, &model, bytes, budget.pack_bytes)?;
     }
     let count = |ngrams: &[deft_lexicon::Ngram]| ngrams.iter().map(|n| n.successors.len()).sum();
     Ok(Assembled {
@@ -153,12 +159,16 @@ fn keep_alphabet(
 }
 
 /// Drops words from the end until the pack fits `room`. Returns the pack and the words dropped.
-fn fit_words(source: &mut PackSource, room: usize) -> Result<(Vec<u8>, Vec<String>), BuildError> {
+fn fit_words(
+    source: &mut PackSource,
+    conventions: &Conventions,
+    room: usize,
+) -> Result<(Vec<u8>, Vec<String>), BuildError> {
     let mut dropped = Vec::new();
     // The bytes and the words of the last try.
     let mut last = (0, 0);
     loop {
-        let bytes = source.build()?;
+        let bytes = source.build_with(conventions)?;
         if bytes.len() <= room || source.words.is_empty() {
             dropped.reverse();
             return Ok((bytes, dropped));
@@ -173,14 +183,20 @@ fn fit_words(source: &mut PackSource, room: usize) -> Result<(Vec<u8>, Vec<Strin
 }
 
 /// Adds as many n-grams as fit `budget` to a source whose pack without them is `bare`.
-fn fit_ngrams(source: &mut PackSource, model: &Model, bare: Vec<u8>, budget: usize) -> Result<Vec<u8>, BuildError> {
+fn fit_ngrams(
+    source: &mut PackSource,
+    conventions: &Conventions,
+    model: &Model,
+    bare: Vec<u8>,
+    budget: usize,
+) -> Result<Vec<u8>, BuildError> {
     let pruner = Pruner::new(model);
     let room = (budget - bare.len()) as f64;
     let mut estimate = room;
     for round in 1.. {
         let (ngrams, pruned) = pruner.ngrams(estimate);
         source.word_ngrams = ngrams;
-        let bytes = source.build()?;
+        let bytes = source.build_with(conventions)?;
         let share = bytes.len() as f64 / budget as f64;
         if share <= 1.0 && (share >= FULL_SHARE || !pruned || round >= FITTING_ROUNDS) {
             return Ok(bytes);

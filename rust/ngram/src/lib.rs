@@ -25,7 +25,7 @@ mod model;
 mod prune;
 mod trie;
 
-pub use assemble::{AssembleError, Assembled, Budget, assemble};
+pub use assemble::{AssembleError, Assembled, Budget, assemble, assemble_with};
 pub use count::Counter;
 pub use mix::mix;
 pub use model::{Builder, Model};
