@@ -1,9 +1,9 @@
 //! The engine's event stream, and the raw touches that the platform sends.
 
 use deft_decoder::{Point, StrokePoint};
+use deft_engine::keyboard::{Keyboard, letter_geometry};
+use deft_engine::profile::Settings;
 use deft_engine::replay::{Quirks, Session, TextField, with_setting};
-use deft_engine::surface::{Keyboard, letter_geometry};
-use deft_engine::user::Settings;
 use deft_engine::{Edit, Engine, Event, Field, Selection, Surroundings};
 use serde_json::{Value, json};
 

@@ -3,9 +3,9 @@
 use std::fs;
 use std::path::Path;
 
+use deft_engine::keyboard::Keyboard;
+use deft_engine::profile::{Profile, Request};
 use deft_engine::replay::Session;
-use deft_engine::surface::Keyboard;
-use deft_engine::user::{Profile, Request};
 use serde_json::json;
 
 use super::kind_and_file;

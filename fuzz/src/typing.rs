@@ -3,9 +3,9 @@
 use std::sync::{Arc, LazyLock};
 
 use deft_decoder::{Geometry, Mode, Point, StrokePoint};
+use deft_engine::keyboard::letter_geometry;
+use deft_engine::profile::Store;
 use deft_engine::replay::Session;
-use deft_engine::surface::letter_geometry;
-use deft_engine::user::Store;
 use deft_engine::{Engine, Event, Response};
 use deft_lexicon::Pack;
 
@@ -89,7 +89,7 @@ pub(super) fn type_with(pack: Pack, lot: usize) {
     let words: Vec<&str> = own.iter().map(String::as_str).chain(["l'weres"]).collect();
     let (mode, mixed) = (MODES[lot % 4], lot % 8 >= 4);
     let pack = Arc::new(pack);
-    let geometry = deft_engine::surface::pack_geometry(&pack, 1080.0).unwrap_or_else(qwerty);
+    let geometry = deft_engine::keyboard::pack_geometry(&pack, 1080.0).unwrap_or_else(qwerty);
     let packs = [pack].into_iter().chain(mixed.then(|| SMALL.clone())).collect();
     let mut session = Session::new(Engine::new(packs, geometry));
     type_words(&mut session, mode, &words);

@@ -10,14 +10,14 @@ use std::sync::Arc;
 
 use deft_decoder::{Point, StrokePoint};
 use deft_engine::replay::{Quirks, Session, with_setting};
-use deft_engine::{Engine, surface};
+use deft_engine::{Engine, keyboard};
 
 /// A keyboard 1080 wide for these shipped languages, in an empty field.
 fn keyboard(languages: &[&str]) -> Session {
     let open = |code: &&str| Arc::new(deft_packs::shipped(code).unwrap_or_else(|| panic!("no pack `{code}`")));
     let packs: Vec<_> = languages.iter().map(open).collect();
     let layout = packs.first().map_or("qwerty", |pack| &pack.info().rules.layout);
-    let geometry = surface::letter_geometry(layout, 1080.0).expect("a shipped pack names a shipped layout");
+    let geometry = keyboard::letter_geometry(layout, 1080.0).expect("a shipped pack names a shipped layout");
     Session::new(Engine::new(packs, geometry))
 }
 

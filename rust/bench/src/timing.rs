@@ -6,8 +6,8 @@ use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use deft_engine::Engine;
+use deft_engine::profile::UserData;
 use deft_engine::replay::{Replay, Session, Trial};
-use deft_engine::user::UserData;
 use deft_lab::{Keyboard, SAMPLE_TEXT};
 use deft_lexicon::Pack;
 

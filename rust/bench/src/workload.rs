@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, Result, ensure};
+use deft_engine::keyboard::pack_geometry;
 use deft_engine::replay::parse_layout;
-use deft_engine::surface::pack_geometry;
 use deft_lab::{Keyboard, SAMPLE_TEXT, Set, Simulation};
 use deft_lexicon::Pack;
 

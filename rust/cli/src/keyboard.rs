@@ -6,8 +6,8 @@ use std::sync::Arc;
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use deft_decoder::{Geometry, Params, TouchHabits};
-use deft_engine::user::{Settings, Store};
-use deft_engine::{Engine, replay, surface};
+use deft_engine::profile::{Settings, Store};
+use deft_engine::{Engine, keyboard, replay};
 use deft_lexicon::Pack;
 
 use crate::input::parse_file;
@@ -110,10 +110,10 @@ impl Keyboard {
             return parse_file(path, replay::parse_layout);
         }
         match &settings.layout {
-            Some(name) => surface::letter_geometry(name, DEFAULT_WIDTH)
+            Some(name) => keyboard::letter_geometry(name, DEFAULT_WIDTH)
                 .with_context(|| format!("there is no layout named `{name}`")),
             None => {
-                surface::pack_geometry(pack, DEFAULT_WIDTH).context("no layout fits the pack; give one with --layout")
+                keyboard::pack_geometry(pack, DEFAULT_WIDTH).context("no layout fits the pack; give one with --layout")
             }
         }
     }

@@ -8,8 +8,8 @@ use anyhow::{Context, Result};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use deft_decoder::Mode;
+use deft_engine::profile::Store;
 use deft_engine::replay::{self, Outcome, Trial};
-use deft_engine::user::Store;
 
 use crate::input::{NOT_UTF8, decoded};
 use crate::keyboard::Keyboard;

@@ -5,23 +5,33 @@
 //!
 //! ```
 //! use deft_engine::replay::Session;
-//! use deft_engine::{Engine, surface};
+//! use deft_engine::{Engine, keyboard};
 //!
 //! let english = deft_packs::shipped("en").unwrap();
-//! let keys = surface::letter_geometry("qwerty", 1080.0).unwrap();
+//! let keys = keyboard::letter_geometry("qwerty", 1080.0).unwrap();
 //! let mut session = Session::new(Engine::new(vec![english.into()], keys));
 //! "thaml you".chars().for_each(|c| session.type_char(c));
 //! assert_eq!(session.text().text(), "Thank you");
 //! ```
+//!
+//! Imports run one way. Settings, user data and emoji come first; then the editor ([`Engine`]), the
+//! [`keyboard`] that feeds it, the [`profile`] that stores what they use, and last [`replay`].
 
+mod compat;
 mod editing;
+pub mod emoji;
 mod event;
 mod field;
+mod format;
+pub mod keyboard;
+pub mod profile;
 pub mod replay;
 mod response;
-pub mod surface;
-pub mod user;
+mod settings;
+mod user_data;
 
+#[allow(deprecated, reason = "they are deprecated for callers")]
+pub use compat::{surface, user};
 pub use editing::Engine;
 pub use event::{Event, READ_UNITS, Selection, Surroundings};
 pub use field::{EnterAction, Field, FieldKind};

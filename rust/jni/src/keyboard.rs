@@ -1,6 +1,7 @@
 //! The native methods of `dev.deft.keyboard.Bridge`.
 
-use deft_engine::surface::{Keyboard, emoji};
+use deft_engine::emoji;
+use deft_engine::keyboard::Keyboard;
 use jni::EnvUnowned;
 use jni::objects::{JByteArray, JClass};
 use jni::sys::{jint, jlong};
@@ -59,7 +60,7 @@ pub extern "system" fn Java_dev_deft_keyboard_Bridge_destroy(mut env: EnvUnowned
     })
 }
 
-/// Answers a [`Request`](deft_engine::surface::Request) with a frame, both as JSON.
+/// Answers a [`Request`](deft_engine::keyboard::Request) with a frame, both as JSON.
 #[unsafe(no_mangle)]
 pub extern "system" fn Java_dev_deft_keyboard_Bridge_call<'local>(
     mut env: EnvUnowned<'local>,

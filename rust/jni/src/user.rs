@@ -10,7 +10,7 @@ use std::path::Path;
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use deft_engine::user::{Profile, Settings, UserData};
+use deft_engine::profile::{Profile, Settings, UserData};
 use deft_lexicon::Pack;
 use jni::EnvUnowned;
 use jni::objects::{JByteArray, JClass, JString};

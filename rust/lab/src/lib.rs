@@ -2,7 +2,7 @@
 //! and completion at once, after Bi, Ouyang and Zhai (CHI 2014).
 //!
 //! ```
-//! use deft_engine::surface::letter_geometry;
+//! use deft_engine::keyboard::letter_geometry;
 //! use deft_lab::{Figure, Keyboard, Set, evaluate};
 //!
 //! let keys = letter_geometry("qwerty", 1080.0).unwrap();

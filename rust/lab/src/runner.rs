@@ -6,8 +6,8 @@ use std::sync::{Arc, mpsc};
 
 use deft_decoder::{Geometry, Params, TouchHabits};
 use deft_engine::Engine;
+use deft_engine::profile::Settings;
 use deft_engine::replay::{Outcome, Replay};
-use deft_engine::user::Settings;
 use deft_lexicon::Pack;
 
 use crate::set::{InputError, Recording, Set};

@@ -182,7 +182,7 @@ impl Span {
 
 #[cfg(test)]
 mod tests {
-    use deft_engine::surface::letter_geometry;
+    use deft_engine::keyboard::letter_geometry;
 
     use super::*;
     use crate::Figure;

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use clap::{Args, ValueEnum, value_parser};
 use deft_decoder::Mode;
 use deft_decoder::chord::{Meaning, PADS};
-use deft_engine::user::Store;
+use deft_engine::profile::Store;
 use deft_lab::modes::{ChordFit, ChordSimulation, ChordSlips};
 use deft_lab::{Options, SAMPLE_TEXT, Table, write_layout};
 use serde_json::{Value, json};

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 use clap::Args;
 use deft_decoder::Geometry;
-use deft_engine::{replay, surface};
+use deft_engine::{keyboard, replay};
 use deft_lab::Keyboard;
 use deft_lexicon::Pack;
 
@@ -36,7 +36,7 @@ impl Language {
         let name = &pack.info().rules.layout;
         let geometry = match &self.layout {
             Some(path) => parse_file(path, replay::parse_layout)?,
-            None => surface::letter_geometry(name, DEFAULT_WIDTH)
+            None => keyboard::letter_geometry(name, DEFAULT_WIDTH)
                 .with_context(|| format!("there is no layout named `{name}`; give one with --layout"))?,
         };
         Ok((Keyboard::new(vec![Arc::new(pack)]), geometry))

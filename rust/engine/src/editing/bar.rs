@@ -122,7 +122,7 @@ impl Engine {
 
     fn emoji_for(&self, word: &str) -> Option<&'static str> {
         let wanted = self.settings.suggestions && self.settings.emoji_suggestions;
-        wanted.then(|| crate::surface::emoji::for_word(word)).flatten()
+        wanted.then(|| crate::emoji::for_word(word)).flatten()
     }
 
     pub(super) fn pick(&mut self, index: usize) {

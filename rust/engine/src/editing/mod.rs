@@ -28,7 +28,8 @@ use self::mirror::Mirror;
 use self::sync::Attempt;
 use self::undo::Undo;
 use self::word::Word;
-use crate::user::{Settings, UserData};
+use crate::settings::Settings;
+use crate::user_data::UserData;
 use crate::{Event, Field, FieldKind, Response, Shift, Suggestion};
 
 /// The keyboard's state for one text field at a time.

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::ReadError;
-use crate::user::Settings;
+use crate::settings::Settings;
 
 /// `settings` with one change, written `name=value` as in `strength=mild` or `glide=false`.
 pub fn with_setting(settings: &Settings, change: &str) -> Result<Settings, ReadError> {

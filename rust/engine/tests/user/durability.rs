@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
-use deft_engine::user::{Store, UserData};
+use deft_engine::profile::{Store, UserData};
 use serde_json::json;
 
 use crate::phone::{Phone, files};

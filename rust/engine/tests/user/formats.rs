@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use deft_engine::user::{Backup, FormatError, Settings, Store, Theme, UserData};
+use deft_engine::profile::{Backup, FormatError, Settings, Store, Theme, UserData};
 use serde_json::{Value, json};
 
 use crate::phone::{Phone, sealed};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-use deft_engine::user::{Failure, Profile};
+use deft_engine::profile::{Failure, Profile};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 

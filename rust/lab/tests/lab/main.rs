@@ -9,7 +9,7 @@ use deft_decoder::{Geometry, Params};
 use deft_lab::{Keyboard, Report, SAMPLE_TEXT, Set, Simulation, evaluate};
 
 fn qwerty() -> Geometry {
-    deft_engine::surface::letter_geometry("qwerty", 1080.0).unwrap()
+    deft_engine::keyboard::letter_geometry("qwerty", 1080.0).unwrap()
 }
 
 fn english() -> Keyboard {

@@ -25,7 +25,7 @@ impl<const N: usize> Recent<N> {
         self.0.retain(|kept| kept != item);
     }
 
-    pub(super) fn is_full(&self) -> bool {
+    pub(crate) fn is_full(&self) -> bool {
         self.0.len() == N
     }
 

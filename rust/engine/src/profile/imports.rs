@@ -6,9 +6,9 @@ use deft_lexicon::{Pack, PackInfo, Rules};
 use serde_json::json;
 
 use super::languages::{Script, file_name, imported_code};
+use super::store::Staged;
 use super::{Answer, Failure, Profile, words};
-use crate::user::store::Staged;
-use crate::user::{Backup, FormatError, UserData};
+use super::{Backup, FormatError, UserData};
 
 /// Imported languages: as many as are shipped.
 const MAX_IMPORTED: usize = 12;

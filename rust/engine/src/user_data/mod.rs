@@ -1,11 +1,14 @@
 //! What the keyboard knows about the person who types.
 
+mod recent;
+mod shortcuts;
+
 use deft_decoder::Learned;
 use serde::{Deserialize, Serialize};
 
-use super::format::{Format, FormatError};
-use super::store::Document;
-use super::{Recent, Shortcuts};
+use crate::format::{Document, Format, FormatError};
+pub use recent::Recent;
+pub use shortcuts::{ShortcutError, Shortcuts};
 
 /// E-mail addresses typed before.
 pub type Emails = Recent<50>;

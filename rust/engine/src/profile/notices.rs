@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 
 use super::languages::Languages;
-use crate::surface::emoji;
+use crate::emoji;
 
-const MIT: &str = include_str!("../../../../../LICENSE-MIT");
-const APACHE: &str = include_str!("../../../../../LICENSE-APACHE");
+const MIT: &str = include_str!("../../../../LICENSE-MIT");
+const APACHE: &str = include_str!("../../../../LICENSE-APACHE");
 /// Entries begin with a line `== source | licence`, and their copyright follows.
 const LIBRARIES: &str = include_str!("libraries.txt");
 

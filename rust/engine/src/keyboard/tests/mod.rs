@@ -11,7 +11,7 @@ use super::Keyboard;
 use super::key::Page;
 use super::protocol::{Change, Frame};
 use super::scene::{Scene, SceneKey, View};
-use crate::user::Settings;
+use crate::settings::Settings;
 
 /// `InputType` values: text without automatic capitals, and a password.
 const TEXT: i32 = 1;

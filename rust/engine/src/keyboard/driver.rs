@@ -11,7 +11,7 @@ use super::key::Page;
 use super::letters::Letters;
 use super::protocol::{Feedback, Frame, Input, Request, Sample};
 use super::scene::{Painter, View};
-use crate::user::Settings;
+use crate::settings::Settings;
 use crate::{Engine, Event, Field, Selection, Signal};
 
 /// Screens are taken to be within this range on each side, in dp.

@@ -1,11 +1,14 @@
 //! Everything stored on one phone, and the requests that read and change it.
 
+mod backup;
+mod clipboard;
 mod imports;
 mod languages;
 mod notices;
 mod request;
-mod slot;
 mod speller;
+mod store;
+mod stored;
 mod words;
 
 use std::fs::File;
@@ -15,11 +18,16 @@ use std::sync::Arc;
 use deft_lexicon::Pack;
 use serde_json::{Value, json};
 
-use super::{Backup, Clipboard, Settings, UserData};
+pub use crate::format::FormatError;
+pub use crate::settings::{Form, Settings, Theme};
+pub use crate::user_data::{Emails, Recent, ShortcutError, Shortcuts, UserData};
+pub use backup::Backup;
+pub use clipboard::{Clip, Clipboard};
 use languages::Languages;
 pub use request::{Failure, Request};
-use slot::Slot;
 use speller::Speller;
+pub use store::{Loaded, Store, StoreError};
+use stored::Stored;
 
 /// The result of a request: its answer, which is `null` if it has none.
 type Answer = Result<Value, Failure>;
@@ -29,9 +37,9 @@ type Answer = Result<Value, Failure>;
 /// Settings and imported packs are in a folder that can be read before the first unlock. User
 /// data and clips are in another, which [`Request::Load`] names once it can be read.
 pub struct Profile {
-    settings: Slot<Settings>,
-    data: Slot<UserData>,
-    clips: Slot<Clipboard>,
+    settings: Stored<Settings>,
+    data: Stored<UserData>,
+    clips: Stored<Clipboard>,
     languages: Languages,
     speller: Option<Speller>,
     settings_revision: u64,
@@ -41,12 +49,12 @@ pub struct Profile {
 impl Profile {
     /// A profile with nothing loaded yet, whose settings and imported packs are in `folder`.
     pub fn new(folder: &Path) -> Self {
-        let mut settings = Slot::new("Your settings");
+        let mut settings = Stored::new("Your settings");
         settings.locate(folder);
         Self {
             settings,
-            data: Slot::new("Your words"),
-            clips: Slot::new("Your clips"),
+            data: Stored::new("Your words"),
+            clips: Stored::new("Your clips"),
             languages: Languages::new(folder.join("packs")),
             speller: None,
             settings_revision: 0,

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use unicode_normalization::UnicodeNormalization;
 
 use super::Failure;
-use crate::user::UserData;
+use super::UserData;
 
 const FULL: &str = "the list of your words is full";
 

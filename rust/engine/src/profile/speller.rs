@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Profile;
 use super::languages::{MAX_AT_ONCE, Script};
-use crate::surface::pack_geometry;
+use crate::keyboard::pack_geometry;
 
 /// Words checked in one request. Android sends a sentence or a few at a time.
 const MAX_WORDS: usize = 500;

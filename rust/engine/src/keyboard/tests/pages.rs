@@ -1,6 +1,6 @@
 use super::*;
-use crate::surface::layout_names;
-use crate::user::Form;
+use crate::keyboard::layout_names;
+use crate::settings::Form;
 
 #[test]
 fn symbols_return_to_letters_after_a_sign_and_a_space() {

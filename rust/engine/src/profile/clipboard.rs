@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::format::Format;
-use super::store::Document;
+use crate::format::{Document, Format};
 
 /// Most clips kept that are not pinned: a few screens of the panel.
 const MAX_RECENT: usize = 25;

@@ -5,11 +5,10 @@ use deft_lexicon::Rules;
 use serde::Serialize;
 
 use super::board::Board;
-use super::emoji;
 use super::fingers::Doing;
 use super::key::{Action, Command, Key, Page, Rect};
-use crate::user::Form;
-use crate::{EnterAction, Response, Shift, SuggestionKind};
+use crate::settings::Form;
+use crate::{EnterAction, Response, Shift, SuggestionKind, emoji};
 
 /// The longest label that is still legible on the enter key. A longer one is only spoken.
 const MAX_ACTION_CHARS: usize = 9;

@@ -37,22 +37,27 @@ pub enum FormatError {
 
 /// One kind of stored file.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Format {
+pub(crate) struct Format {
     /// The word in the first line, and the stem of the file's name.
-    pub(super) kind: &'static str,
+    pub(crate) kind: &'static str,
     /// The version written; all from 1 to this are read.
-    pub(super) version: u32,
+    pub(crate) version: u32,
     /// The size limit.
-    pub(super) max_mb: usize,
+    pub(crate) max_mb: usize,
+}
+
+/// A value that has a file of its own in a store.
+pub(crate) trait Document: Default + Serialize + DeserializeOwned {
+    const FORMAT: Format;
 }
 
 impl Format {
-    pub(super) fn max_bytes(self) -> usize {
+    pub(crate) fn max_bytes(self) -> usize {
         self.max_mb << 20
     }
 
     /// Wraps `body`.
-    pub(super) fn seal(self, body: &[u8]) -> Result<Vec<u8>, FormatError> {
+    pub(crate) fn seal(self, body: &[u8]) -> Result<Vec<u8>, FormatError> {
         let label = format!("deft {} {}", self.kind, self.version);
         let header = format!("{label} {}\n", checksum(&label, body));
         if header.len() + body.len() > self.max_bytes() {
@@ -62,7 +67,7 @@ impl Format {
     }
 
     /// Checks the envelope and returns the body.
-    pub(super) fn unseal(self, bytes: &[u8]) -> Result<&[u8], FormatError> {
+    pub(crate) fn unseal(self, bytes: &[u8]) -> Result<&[u8], FormatError> {
         let prefix = format!("deft {} ", self.kind);
         if !bytes.starts_with(prefix.as_bytes()) {
             return Err(FormatError::Foreign(self.kind));
@@ -83,25 +88,25 @@ impl Format {
     }
 
     /// A whole file with `value` as its JSON body.
-    pub(super) fn encode(self, value: &impl Serialize) -> Result<Vec<u8>, FormatError> {
+    pub(crate) fn encode(self, value: &impl Serialize) -> Result<Vec<u8>, FormatError> {
         self.seal(&json_line(value)?)
     }
 
     /// The value in a whole file.
-    pub(super) fn decode<T: DeserializeOwned>(self, bytes: &[u8]) -> Result<T, FormatError> {
+    pub(crate) fn decode<T: DeserializeOwned>(self, bytes: &[u8]) -> Result<T, FormatError> {
         from_json(self.unseal(bytes)?)
     }
 }
 
 /// `value` as one line of JSON, line feed included.
-pub(super) fn json_line(value: &impl Serialize) -> Result<Vec<u8>, FormatError> {
+pub(crate) fn json_line(value: &impl Serialize) -> Result<Vec<u8>, FormatError> {
     let mut line = serde_json::to_vec(value).map_err(|_| FormatError::Content)?;
     line.push(b'\n');
     Ok(line)
 }
 
 /// Parses JSON. The parser's own message is dropped, since it quotes the user's text.
-pub(super) fn from_json<T: DeserializeOwned>(json: &[u8]) -> Result<T, FormatError> {
+pub(crate) fn from_json<T: DeserializeOwned>(json: &[u8]) -> Result<T, FormatError> {
     serde_json::from_slice(json).map_err(|_| FormatError::Content)
 }
 

@@ -4,7 +4,7 @@
 //! events, and says what to draw. The platform only paints and applies edits.
 //!
 //! ```
-//! use deft_engine::surface::Keyboard;
+//! use deft_engine::keyboard::Keyboard;
 //! use serde_json::{from_value, json, to_value};
 //!
 //! let mut keyboard = Keyboard::default();
@@ -18,10 +18,9 @@
 
 mod arrange;
 mod board;
-pub mod emoji;
+mod driver;
 mod fingers;
 mod key;
-mod keyboard;
 mod layout;
 mod letters;
 mod popup;
@@ -32,6 +31,6 @@ mod stroke;
 mod tests;
 
 pub use arrange::{letter_geometry, pack_geometry};
-pub use keyboard::Keyboard;
+pub use driver::Keyboard;
 pub use layout::layout_names;
 pub use protocol::{Frame, Request};

@@ -3,7 +3,7 @@
 use deft_decoder::Point;
 use serde::{Deserialize, Serialize};
 
-use crate::user::Form;
+use crate::settings::Form;
 
 /// One set of keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -8,7 +8,7 @@ use deft_lexicon::Pack;
 use super::key::{Action, Command, Key, Page, Rect};
 use super::layout::{self, Rows};
 use super::letters::Letters;
-use crate::user::{Form, Settings};
+use crate::settings::{Form, Settings};
 
 /// A row's height in dp on an upright phone, on a sideways phone, and on a tablet.
 const ROW_DP: [f32; 3] = [56.0, 42.0, 68.0];

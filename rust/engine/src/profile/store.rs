@@ -4,12 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
 use tempfile::TempPath;
 
-use super::UserData;
-use super::format::{Format, FormatError};
+use crate::format::{Document, Format, FormatError};
+use crate::user_data::UserData;
 
 /// Starts the name of a file that is still being written.
 const UNFINISHED: &str = ".unfinished-";
@@ -54,15 +52,10 @@ pub struct Loaded<T> {
     pub set_aside: Option<PathBuf>,
 }
 
-/// A value that has a file of its own in a store.
-pub(super) trait Document: Default + Serialize + DeserializeOwned {
-    const FORMAT: Format;
-}
-
 /// The folder in which user data is kept.
 ///
 /// ```
-/// use deft_engine::user::Store;
+/// use deft_engine::profile::Store;
 ///
 /// let folder = tempfile::tempdir()?;
 /// let store = Store::open(folder.path())?;

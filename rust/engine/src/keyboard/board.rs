@@ -10,7 +10,7 @@ use super::fingers::Finger;
 use super::key::{Action, Command, Key, Page, nearest};
 use super::letters::Letters;
 use super::protocol::{Feedback, Language};
-use crate::user::Settings;
+use crate::settings::Settings;
 use crate::{Event, Field, FieldKind};
 
 /// Characters of an emoji search, at most.

@@ -6,8 +6,7 @@ use std::ops::RangeInclusive;
 use deft_decoder::{Favour, Mode, Strength};
 use serde::{Deserialize, Serialize};
 
-use super::format::{Format, FormatError};
-use super::store::Document;
+use crate::format::{Document, Format, FormatError};
 
 /// Languages that can be switched on: the shipped twelve and as many imported ones.
 const MAX_LANGUAGES: usize = 24;

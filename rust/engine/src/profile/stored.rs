@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::request::{Failure, reason};
-use crate::user::Store;
-use crate::user::store::{Document, Staged};
+use super::store::{Staged, Store};
+use crate::format::Document;
 
 /// A value and its file. The file is written only after it has been read, so a failure to read
 /// can never lead to its being replaced by an empty value.
-pub(super) struct Slot<T> {
+pub(super) struct Stored<T> {
     /// Opens a sentence about the value: "Your words".
     subject: &'static str,
     value: T,
@@ -20,7 +20,7 @@ pub(super) struct Slot<T> {
     save_problem: Option<String>,
 }
 
-impl<T: Document + Clone + PartialEq> Slot<T> {
+impl<T: Document + Clone + PartialEq> Stored<T> {
     pub(super) fn new(subject: &'static str) -> Self {
         Self {
             subject,

@@ -7,10 +7,10 @@ use std::sync::LazyLock;
 use serde::Serialize;
 
 /// Where the emoji data comes from, and its licences.
-pub const NOTICE: &str = include_str!("../../emoji/NOTICE");
+pub const NOTICE: &str = include_str!("../emoji/NOTICE");
 
-const CATALOGUE: &str = include_str!("../../emoji/catalogue.tsv");
-const WORDS: &str = include_str!("../../emoji/words.tsv");
+const CATALOGUE: &str = include_str!("../emoji/catalogue.tsv");
+const WORDS: &str = include_str!("../emoji/words.tsv");
 
 /// Search results returned, at most: a few screens of the result strip.
 const MAX_RESULTS: usize = 40;
@@ -52,7 +52,7 @@ fn names(language: &str) -> &'static str {
     macro_rules! tables {
         ($($code:literal)*) => {
             match language.split(['-', '_']).next() {
-                $(Some($code) => include_str!(concat!("../../emoji/names/", $code, ".txt")),)*
+                $(Some($code) => include_str!(concat!("../emoji/names/", $code, ".txt")),)*
                 _ => "",
             }
         };
@@ -61,7 +61,7 @@ fn names(language: &str) -> &'static str {
 }
 
 /// The emoji that match every word of `query`, in English or in `language`, best first.
-pub(super) fn search(query: &str, language: &str) -> Vec<&'static str> {
+pub(crate) fn search(query: &str, language: &str) -> Vec<&'static str> {
     let query = query.trim().to_lowercase();
     if query.is_empty() {
         return Vec::new();

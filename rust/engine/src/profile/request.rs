@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::user::StoreError;
+use super::StoreError;
 
 /// A request to a [`Profile`](super::Profile). In JSON, `"do"` names it: `{"do":"save"}`.
 #[derive(Deserialize)]

@@ -8,9 +8,9 @@ use std::sync::Arc;
 use deft_lexicon::Pack;
 use serde_json::{Value, json};
 
+use super::store::at;
 use super::{Failure, Profile};
-use crate::user::store::at;
-use crate::user::{Settings, Store, StoreError};
+use super::{Settings, Store, StoreError};
 
 /// Languages that the decoder takes at once.
 pub(super) const MAX_AT_ONCE: usize = 3;

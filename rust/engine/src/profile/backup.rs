@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::format::{Format, FormatError, from_json, json_line};
-use super::store::Document;
-use super::{Clipboard, Settings, UserData};
+use super::clipboard::Clipboard;
+use crate::format::{Document, Format, FormatError, from_json, json_line};
+use crate::settings::Settings;
+use crate::user_data::UserData;
 
 /// Room for the user data, the pins and all imported packs at their limits.
 const FORMAT: Format = Format { kind: "backup", version: 1, max_mb: 64 };
