@@ -19,10 +19,6 @@ const DELIBERATE_BITS: f32 = 4.0;
 const COMMON_WORD_BITS: f32 = 17.0;
 /// What it costs to change a common word that was hit in the middle of every key. No context is worth it.
 const EXACT_WORD_BITS: f32 = 40.0;
-/// From this length on, a word with a missed key and a letter for each touch is spared this share of a careful
-/// typist's barrier.
-const NEAR_MISS_LETTERS: usize = 5;
-const NEAR_MISS_SHARE: f32 = 0.75;
 /// Odds of 250 to 1.
 const FAR_LIKELIER_BITS: f32 = 8.0;
 /// What an ending such as `'s` adds to the cost of a name: one name in 32 has it.
@@ -182,20 +178,13 @@ impl Decoder {
 
     /// What every reading that changes a letter pays, given the whole words that were `found`, best first.
     fn barrier_bits(&self, found: &[Found]) -> f32 {
-        // A name is seldom a long word with a key or two moved over, so care counts for less there.
-        let touches = self.word.inputs.len();
-        let is_near_miss = touches >= NEAR_MISS_LETTERS
-            && found.first().is_some_and(|best| {
-                best.slips.has(Slips::PROXIMITY) && usize::from(self.vocabulary.traits(best.word).letters()) == touches
-            });
-        let spared = if is_near_miss { NEAR_MISS_SHARE * self.care_bits() } else { 0.0 };
         let exact = found.iter().filter(|found| found.slips == Slips::NONE);
         let for_known_word = match exact.map(|found| self.vocabulary.plain_bits(found.word)).reduce(f32::min) {
             Some(bits) if bits < COMMON_WORD_BITS && self.is_anchored() && self.mode == Mode::Tap => EXACT_WORD_BITS,
             Some(_) => self.weights.known_word,
             None => 0.0,
         };
-        self.caution_bits() - spared + for_known_word
+        self.caution_bits() + for_known_word
     }
 
     /// Reads unknown letters as a name with an ending, which no lexicon can list for every name:

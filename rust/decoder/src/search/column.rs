@@ -1,14 +1,12 @@
 //! Building one column: every way to account for one more touch within a word.
 
 use super::{Column, Cutoff, Hypothesis, Models, Search, Step};
-use crate::alphabet::{Letter, MAX_LETTERS};
+use crate::alphabet::Letter;
 use crate::observation::Slips;
 use crate::vocabulary::Vocabulary;
 
 /// A tap in a swapped pair is only read as keys that cost less than this for it.
 const SWAPPED_KEY_BITS: f32 = 5.0;
-/// A key that costs more than this for a tap was missed widely.
-const WIDE_MISS_BITS: f32 = 6.0;
 /// After this many letters one is more readily left out: people know how their words begin.
 const LATE_DEPTH: u8 = 3;
 
@@ -60,18 +58,8 @@ impl Search {
     pub(super) fn add_letters(&mut self, Models { vocabulary, weights }: Models) {
         let observations = std::mem::take(&mut self.seen);
         let seen = &observations[observations.len() - 1];
-        // A finger that has missed one key of a word is likelier to miss another by a wide margin.
-        let after_miss: [f32; MAX_LETTERS] = std::array::from_fn(|letter| match seen.bits[letter] {
-            bits if seen.slips[letter] == Slips::PROXIMITY => {
-                (bits - weights.second_proximity).max(bits.min(WIDE_MISS_BITS))
-            }
-            bits => bits,
-        });
         for back in self.latest() {
             let from = self.hypotheses[back];
-            // A node keeps one hypothesis, so a sound-alike on neighbouring keys also stands for the miss.
-            let has_missed = from.slips == Slips::PROXIMITY || from.step == Step::SoundAlike;
-            let prices = if has_missed { &after_miss } else { &seen.bits };
             let exact = from.slips == Slips::NONE;
             if from.score > self.limit && !exact {
                 continue;
@@ -80,7 +68,7 @@ impl Search {
             let least = from.score - self.terminal_bits[from.slips.index()];
             for child in self.tree.children(from.node, vocabulary) {
                 let letter = self.tree.nodes[child as usize].letter.index();
-                let (bits, slips) = (prices[letter], from.slips.with(seen.slips[letter]));
+                let (bits, slips) = (seen.bits[letter], from.slips.with(seen.slips[letter]));
                 if least + bits + self.terminal_bits[slips.index()] <= self.limit || slips == Slips::NONE {
                     self.offer(back, child, from.cost + bits, slips, Step::Letter, vocabulary);
                 }
