@@ -255,14 +255,9 @@ impl Decoder {
     /// The least cost of any word that goes on with `seen` as a letter.
     pub(super) fn going_on_bits(&mut self, seen: Observation) -> f32 {
         let (vocabulary, weights) = (&self.vocabulary, &self.weights);
-        let models = Models { vocabulary, weights };
         self.letters.push(&seen, false, vocabulary.leading_pack(), &vocabulary.alphabet, weights);
-        self.search.push(seen, models);
         let (touch_bits, letter_bits) = self.letters.best_bits();
-        let going_on = self.search.best_with_letter().min(touch_bits + self.unknown_bits(letter_bits));
         self.letters.pop();
-        self.search.pop(models);
-        self.reading.invalidate();
-        going_on
+        self.search.peek(&seen, vocabulary).min(touch_bits + self.unknown_bits(letter_bits))
     }
 }

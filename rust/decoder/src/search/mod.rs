@@ -181,10 +181,23 @@ impl Search {
         self.columns.iter().rev().take(2).all(|column| column.hypotheses.is_empty())
     }
 
-    /// The score of the best word that has the last touch as one of its letters.
-    pub(crate) fn best_with_letter(&self) -> f32 {
-        let with_letter = self.hypotheses[self.latest()].iter().filter(|hypothesis| hypothesis.step == Step::Letter);
-        with_letter.map(|hypothesis| hypothesis.score).fold(f32::INFINITY, f32::min)
+    /// The score of the best word that would have `seen` as its next letter.
+    pub(crate) fn peek(&self, seen: &Observation, vocabulary: &Vocabulary) -> f32 {
+        let mut best = f32::INFINITY;
+        for from in &self.hypotheses[self.latest()] {
+            if from.score >= best {
+                continue;
+            }
+            let node = &self.tree.nodes[from.node as usize];
+            vocabulary.expand(node.prefix, |letter, child| {
+                let bits = seen.bits[letter.index()];
+                if from.score + bits < best {
+                    let terminal = self.terminal_bits[from.slips.with(seen.slips[letter.index()]).index()];
+                    best = best.min(from.cost + bits + terminal + self.tree.bound_in(node.branch, child, vocabulary));
+                }
+            });
+        }
+        best
     }
 
     /// The hypotheses that account for every touch.

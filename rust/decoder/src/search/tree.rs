@@ -147,17 +147,23 @@ impl Tree {
 
     #[inline]
     pub(super) fn bound(&mut self, node: u32, vocabulary: &Vocabulary) -> f32 {
-        let node = &mut self.nodes[node as usize];
-        if node.bound.is_nan() {
-            node.bound = self.language_weight
-                * match self.branches[usize::from(node.branch)].preceding {
-                    None => vocabulary.bound(node.prefix),
-                    Some(_) => {
-                        CONTEXT_DISCOUNT * vocabulary.least_bits(node.prefix.source, Table::Plain, node.prefix.ids())
-                    }
-                };
+        let TreeNode { bound, branch, prefix, .. } = self.nodes[node as usize];
+        if !bound.is_nan() {
+            return bound;
         }
-        node.bound
+        let bound = self.bound_in(branch, prefix, vocabulary);
+        self.nodes[node as usize].bound = bound;
+        bound
+    }
+
+    /// The weighted cost of the best word under `prefix` in a branch.
+    #[inline]
+    pub(super) fn bound_in(&self, branch: u16, prefix: Prefix, vocabulary: &Vocabulary) -> f32 {
+        self.language_weight
+            * match self.branches[usize::from(branch)].preceding {
+                None => vocabulary.bound(prefix),
+                Some(_) => CONTEXT_DISCOUNT * vocabulary.least_bits(prefix.source, Table::Plain, prefix.ids()),
+            }
     }
 
     /// The weighted cost of a word in the branch of `node`.
