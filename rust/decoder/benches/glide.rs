@@ -10,7 +10,7 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Instant;
 
-use deft_decoder::{Context, Decoder, StrokePoint};
+use deft_decoder::{Case, Decoder, Position, StrokePoint};
 
 use self::finger::{Finger, qwerty};
 
@@ -70,9 +70,9 @@ fn main() {
     let dense = [words[0].iter().flat_map(|&at| std::iter::repeat_n(at, 1_000_000 / words[0].len())).collect()];
 
     let mut decoder = Decoder::new(vec![pack.clone()], geometry.clone());
-    decoder.begin_word(&Context::default());
-    measure("common words", &words, |stroke| decoder.glide(stroke));
-    measure("their previews", &words, |stroke| decoder.preview_glide(stroke));
-    measure("scribbles over 45 keys", &scribbles, |stroke| decoder.glide(stroke));
-    measure("a million points", &dense, |stroke| decoder.glide(stroke));
+    decoder.begin(&Position::default());
+    measure("common words", &words, |stroke| decoder.enter_stroke(stroke, Case::Own));
+    measure("their previews", &words, |stroke| decoder.preview(stroke, Case::Own));
+    measure("scribbles over 45 keys", &scribbles, |stroke| decoder.enter_stroke(stroke, Case::Own));
+    measure("a million points", &dense, |stroke| decoder.enter_stroke(stroke, Case::Own));
 }

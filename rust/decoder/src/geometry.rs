@@ -9,6 +9,8 @@ const MAX_KEYS: usize = 128;
 const SIZES: std::ops::RangeInclusive<f32> = 1e-4..=1e7;
 /// How far outside the keys a touch may lie before it is pulled in, in key widths.
 const MAX_STRAY_KEYS: f32 = 1000.0;
+/// Keys whose centres are this close, in key sizes, are neighbours: diagonals count, two apart does not.
+const NEIGHBOUR_DISTANCE: f32 = 1.45;
 
 /// A position in the layout's unit, with y growing downward.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -137,6 +139,14 @@ impl Geometry {
     /// The height of a usual letter key.
     pub fn key_height(&self) -> f32 {
         self.key_height
+    }
+
+    /// Whether two keys touch, if only at a corner. `b` may be a wide one.
+    #[inline]
+    pub(crate) fn are_neighbours(&self, a: &Key, b: &Key) -> bool {
+        let across = ((a.x - b.x).abs() - (b.w - self.key_width).max(0.0) / 2.0).max(0.0) / self.key_width;
+        let down = (a.y - b.y) / self.key_height;
+        across * across + down * down < NEIGHBOUR_DISTANCE * NEIGHBOUR_DISTANCE
     }
 
     /// A point that is safe to compute with: not NaN, and not absurdly far away.

@@ -2,81 +2,92 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::TouchHabits;
-use crate::glide::GlideHabits;
-
-/// Whether a word may be offered.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Standing {
-    /// A word of a pack, or one typed once that may be a typo.
-    #[default]
-    Seen,
-    /// The user's own word: picked, insisted on or typed twice. It fades if it is never used.
-    Own,
-    /// Added by hand. It never fades.
-    Added,
-    /// Removed by hand. It is not offered, nor learned again by typing.
-    Removed,
-}
-
-/// A word, how often it was entered, and its standing.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct LearnedWord(pub(crate) Box<str>, pub(crate) u16, pub(crate) Standing);
+use crate::methods::chord::Confusions;
+use crate::methods::eyes_free::KeyHabits;
+use crate::methods::glide::GlideHabits;
+use crate::model::{LearnedWord, MAX_WORDS_BY_HAND, Status, is_learnable};
+use crate::pipeline::Pipeline;
+use crate::touch::{SlipRate, TouchHabits};
 
 /// A user's words, word pairs and touch habits.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Learned {
-    pub(crate) words: Vec<LearnedWord>,
+    words: Vec<LearnedWord>,
     /// Two indices into `words`, and how often the second followed the first.
-    pub(crate) pairs: Vec<(u32, u32, u16)>,
-    pub(crate) touches: TouchHabits,
-    pub(crate) glides: GlideHabits,
+    pairs: Vec<(u32, u32, u16)>,
+    touches: TouchHabits,
+    glides: GlideHabits,
     /// The share of recent words that needed correcting, once any were typed.
-    pub(crate) slip_rate: Option<f32>,
+    slip_rate: Option<f32>,
     /// How many words that share rests on.
-    pub(crate) words_tapped: u32,
-    pub(crate) chords: crate::chord::Confusions,
-    /// Where the fingers find each key in relative mode.
-    pub(crate) unseen_keys: crate::relative::KeyHabits,
+    words_tapped: u32,
+    chords: Confusions,
+    /// Where the fingers find each key in eyes-free mode.
+    unseen_keys: KeyHabits,
 }
 
 impl Learned {
     /// The most words that can be added or removed by hand.
-    pub const MAX_WORDS: usize = 10_000;
+    pub const MAX_WORDS: usize = MAX_WORDS_BY_HAND;
 
     /// Whether `word` is something that can be learned: one word of at most 48 characters.
     pub fn accepts(word: &str) -> bool {
-        word.chars().count() <= deft_lexicon::MAX_WORD_LETTERS
-            && word.contains(|c| !deft_lexicon::is_apostrophe(c))
-            && !word.contains(|c: char| c.is_whitespace() || c.is_control())
+        is_learnable(word)
     }
 
     /// The user's own words: those that were learned or added, rather than merely counted.
     pub fn words(&self) -> impl Iterator<Item = &str> {
-        self.words.iter().filter(|word| matches!(word.2, Standing::Own | Standing::Added)).map(|word| &*word.0)
+        self.words.iter().filter(|word| matches!(word.2, Status::Own | Status::Added)).map(|word| &*word.0)
     }
 
     /// Adds a word for good. Returns false if it is not [accepted](Self::accepts) or there is no room.
     pub fn add_word(&mut self, word: &str) -> bool {
-        self.set_standing(word, Standing::Added)
+        self.set_status(word, Status::Added)
     }
 
     /// Removes a word for good, even one from a pack. Returns false as [`add_word`](Self::add_word) does.
     pub fn remove_word(&mut self, word: &str) -> bool {
-        self.set_standing(word, Standing::Removed)
+        self.set_status(word, Status::Removed)
     }
 
-    fn set_standing(&mut self, word: &str, standing: Standing) -> bool {
-        let by_hand =
-            |known: &&LearnedWord| matches!(known.2, Standing::Added | Standing::Removed) && &*known.0 != word;
+    /// Replaces the counts of chords, such as with those fitted from a log.
+    pub fn set_confusions(&mut self, confusions: &Confusions) {
+        self.chords = confusions.sanitised();
+    }
+
+    /// A copy of what a pipeline has learned.
+    pub(crate) fn of(Pipeline { models, methods, .. }: &Pipeline) -> Self {
+        let (words, pairs) = models.language.user.save();
+        Self {
+            words,
+            pairs,
+            touches: models.touch_habits.clone(),
+            glides: methods.gliding.habits,
+            slip_rate: models.slips.share,
+            words_tapped: models.slips.words,
+            chords: methods.chording.confusions.clone(),
+            unseen_keys: methods.eyes_free.habits.clone(),
+        }
+    }
+
+    /// Gives a pipeline all of this that is sound.
+    pub(crate) fn load_into(&self, Pipeline { models, methods, .. }: &mut Pipeline) {
+        models.language.user.load(&self.words, &self.pairs, &mut models.language.lexicon);
+        models.touch_habits = self.touches.sanitised();
+        models.slips =
+            SlipRate { share: self.slip_rate.filter(|rate| (0.0..=1.0).contains(rate)), words: self.words_tapped };
+        methods.load(self.glides.sanitised(), self.unseen_keys.sanitised(), self.chords.sanitised());
+    }
+
+    fn set_status(&mut self, word: &str, status: Status) -> bool {
+        let by_hand = |known: &&LearnedWord| matches!(known.2, Status::Added | Status::Removed) && &*known.0 != word;
         if !Self::accepts(word) || self.words.iter().filter(by_hand).count() >= Self::MAX_WORDS {
             return false;
         }
         match self.words.iter_mut().find(|known| &*known.0 == word) {
-            Some(known) => known.2 = standing,
-            None => self.words.push(LearnedWord(word.into(), 1, standing)),
+            Some(known) => known.2 = status,
+            None => self.words.push(LearnedWord(word.into(), 1, status)),
         }
         true
     }

@@ -1,4 +1,5 @@
 //! Elastic, relative and chord mode on small lexicons whose costs the tests control.
+#![allow(deprecated, reason = "these tests also hold the step-by-step calls to what they did")]
 
 use std::collections::HashSet;
 use std::sync::Arc;

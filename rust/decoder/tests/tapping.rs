@@ -1,4 +1,5 @@
 //! Tapping on a small lexicon whose costs the tests control.
+#![allow(deprecated, reason = "these tests also hold the step-by-step calls to what they did")]
 
 use std::sync::Arc;
 

@@ -18,7 +18,7 @@
 //! [`keyboard`] that feeds it, the [`profile`] that stores what they use, and last [`replay`].
 
 mod compat;
-mod editing;
+mod editor;
 pub mod emoji;
 mod event;
 mod field;
@@ -32,7 +32,7 @@ mod user_data;
 
 #[allow(deprecated, reason = "they are deprecated for callers")]
 pub use compat::{surface, user};
-pub use editing::Engine;
+pub use editor::Engine;
 pub use event::{Event, READ_UNITS, Selection, Surroundings};
 pub use field::{EnterAction, Field, FieldKind};
 pub use response::{Edit, EditorKey, Response, Shift, Signal, Suggestion, SuggestionKind};

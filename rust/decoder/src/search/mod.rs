@@ -4,172 +4,149 @@
 //! column and a backspace drops one, so no work is repeated. A hypothesis is ranked by what it has
 //! paid plus the cost of the best word that it can still become in this context.
 
-mod column;
+mod beam;
 mod cutoff;
+mod letter_beam;
+mod matches;
 mod moving;
-mod readings;
+mod observation;
+mod scorer;
 mod splits;
+mod steps;
 mod trace;
 mod tree;
 
-use std::ops::Range;
+use self::beam::{Beam, Column, MAX_NODES, Step};
+pub(crate) use self::letter_beam::LetterBeam;
+use self::matches::Pending;
+pub(crate) use self::matches::{Match, Shape};
+pub(crate) use self::moving::{States, TapModel};
+pub(crate) use self::observation::{Observation, Slips};
+pub(crate) use self::scorer::Scorer;
+use self::steps::SoundAlike;
+use crate::model::{Letter, Lexicon, Preceding};
 
-use self::cutoff::Cutoff;
-pub(crate) use self::moving::{Gauge, Trail};
-pub(crate) use self::readings::{Clues, Found};
-use self::splits::Ending;
-use self::tree::Tree;
-use crate::alphabet::Letter;
-use crate::observation::{Observation, Slips};
-use crate::params::Weights;
-use crate::vocabulary::{Preceding, Vocabulary};
-
-/// Past this many nodes no new splits are tried, so that the search seldom outgrows its first 0.6 MB.
-const MAX_NODES: usize = 12_000;
+/// Room for the nodes of nearly any word.
 const RESERVED_NODES: usize = 15_000;
-
-/// How a hypothesis came from the one before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Step {
-    Start,
-    Letter,
-    Omission,
-    Insertion,
-    Transposition,
-    SoundAlike,
-    /// A touch read as the space between two words.
-    Space,
-    /// A new word with no touch for the space.
-    NewWord,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Hypothesis {
-    node: u32,
-    /// The hypothesis that it came from.
-    back: u32,
-    /// All that it has paid, earlier words included, but for the terminal costs.
-    cost: f32,
-    /// That, the terminal costs and the node's bound.
-    score: f32,
-    slips: Slips,
-    step: Step,
-}
-
-struct Column {
-    hypotheses: Range<usize>,
-    /// The best words that end here.
-    endings: [Option<Ending>; 2],
-}
-
-/// Letters that are often typed for others that sound the same.
-struct SoundAlike {
-    typed: Vec<Letter>,
-    meant: Vec<Letter>,
-}
-
-/// What a search reads but does not change.
-#[derive(Clone, Copy)]
-pub(crate) struct Models<'a> {
-    pub(crate) vocabulary: &'a Vocabulary,
-    pub(crate) weights: &'a Weights,
-}
 
 #[derive(Default)]
 pub(crate) struct Search {
-    tree: Tree,
+    beam: Beam,
     seen: Vec<Observation>,
-    hypotheses: Vec<Hypothesis>,
-    columns: Vec<Column>,
     sounds: Vec<SoundAlike>,
-    terminal_bits: [f32; Slips::COUNT],
-    /// The context of the first word.
-    preceding: Preceding,
-    /// Whether the touches may be several words.
-    may_split: bool,
-    /// Counts the columns ever built, to tell a node's stamp from a stale one.
-    stamp: u32,
-    /// A hypothesis that scores more is dropped from the column being built.
-    limit: f32,
-    /// The limit for a column that is still empty.
-    ceiling: f32,
-    beam_bits: f32,
-    beam_size: usize,
-    cutoff: Cutoff,
-    pending: readings::Pending,
+    pending: Pending,
 }
 
 impl Search {
-    /// Takes the sound-alike spellings of every language in use.
-    pub(crate) fn new(vocabulary: &Vocabulary) -> Self {
-        let letters = |text: &String| text.chars().map(|c| vocabulary.alphabet.letter(c)).collect();
-        let sounds = vocabulary.packs().flat_map(|pack| &pack.info().rules.sounds);
-        Self {
-            sounds: sounds.map(|(typed, meant)| SoundAlike { typed: letters(typed), meant: letters(meant) }).collect(),
-            ..Self::default()
-        }
+    pub(crate) fn new(lexicon: &Lexicon) -> Self {
+        Self { sounds: SoundAlike::all(lexicon), ..Self::default() }
     }
 
-    /// Starts a word after `preceding`, which must be the vocabulary's present context.
-    pub(crate) fn restart(&mut self, preceding: &Preceding, models: Models) {
-        (self.preceding, self.may_split, self.ceiling) = (*preceding, true, f32::INFINITY);
-        self.tree.clear();
-        self.tree.nodes.reserve_exact(RESERVED_NODES);
-        self.start(None, models);
+    /// Starts a word after `preceding`, which must be the lexicon's present context.
+    pub(crate) fn restart(&mut self, preceding: &Preceding, scorer: Scorer) {
+        let beam = &mut self.beam;
+        (beam.tree.preceding, beam.may_split, beam.ceiling) = (*preceding, true, f32::INFINITY);
+        beam.tree.clear();
+        beam.tree.nodes.reserve_exact(RESERVED_NODES);
+        self.start(None, scorer);
     }
 
     /// Starts a search for a single word in any context, that gives up on all that cost over `ceiling`.
-    pub(crate) fn restart_single(&mut self, preceding: &Preceding, ceiling: f32, models: Models) {
-        (self.preceding, self.may_split, self.ceiling) = (*preceding, false, ceiling);
-        self.start(Some(*preceding), models);
+    pub(crate) fn restart_single(&mut self, preceding: &Preceding, ceiling: f32, scorer: Scorer) {
+        (self.beam.tree.preceding, self.beam.may_split, self.beam.ceiling) = (*preceding, false, ceiling);
+        self.start(Some(*preceding), scorer);
     }
 
     pub(crate) fn set_ceiling(&mut self, ceiling: f32) {
-        self.ceiling = ceiling;
+        self.beam.ceiling = ceiling;
     }
 
-    fn start(&mut self, preceding: Option<Preceding>, models: Models) {
-        self.tree.clear();
-        self.tree.language_weight = models.weights.language;
-        self.terminal_bits = Slips::terminal_bits(models.weights);
-        (self.beam_bits, self.beam_size) = (models.weights.beam_bits, (models.weights.beam_size as usize).max(1));
+    fn start(&mut self, preceding: Option<Preceding>, scorer: Scorer) {
         self.seen.clear();
-        self.hypotheses.clear();
-        self.columns.clear();
-        self.stamp = 0;
-        let roots = self.tree.add_branch(None, preceding, models.vocabulary);
-        self.open_column();
-        for node in roots.filter(|_| models.weights.use_lexicon > 0.0) {
-            self.offer(0, node, 0.0, Slips::NONE, Step::Start, models.vocabulary);
+        self.beam.clear(scorer);
+        let roots = self.beam.tree.add_branch(None, preceding, 0.0, scorer.lexicon);
+        self.beam.open_column();
+        for node in roots.filter(|_| scorer.weights.use_lexicon > 0.0) {
+            self.beam.offer(0, node, 0.0, Slips::NONE, Step::Start, scorer.lexicon);
         }
-        self.close_column(0, models);
+        self.close_column(0, scorer);
     }
 
     /// Accounts for one more touch.
-    pub(crate) fn push(&mut self, seen: Observation, models: Models) {
+    pub(crate) fn push(&mut self, seen: Observation, scorer: Scorer) {
+        let (start, space_bits) = (self.beam.hypotheses.len(), seen.space_bits);
+        self.beam.open_column();
+        steps::add_letters(&mut self.beam, &seen, scorer);
         self.seen.push(seen);
-        let start = self.hypotheses.len();
-        self.open_column();
-        self.add_letters(models);
-        self.add_transpositions(models);
-        self.add_sound_alikes(models);
-        self.add_spaces(models);
-        self.close_column(start, models);
+        steps::add_transpositions(&mut self.beam, &self.seen, scorer);
+        steps::add_sound_alikes(&mut self.beam, &self.seen, &self.sounds, scorer);
+        splits::add_spaces(&mut self.beam, space_bits, scorer);
+        self.close_column(start, scorer);
+    }
+
+    /// Accounts for one more tap on a keyboard whose place is not known. `seen` and `plain` are the
+    /// tap and the state that go with no hypothesis in particular.
+    pub(crate) fn push_moving<T: TapModel>(
+        &mut self,
+        seen: Observation,
+        plain: &T::State,
+        tap: &T,
+        states: &mut States<T::State>,
+        scorer: Scorer,
+    ) {
+        let start = self.beam.hypotheses.len();
+        self.beam.open_column();
+        states.add_letters(&mut self.beam, seen.extra_bits, plain, tap, scorer);
+        self.seen.push(seen);
+        steps::add_transpositions(&mut self.beam, &self.seen, scorer);
+        self.close_column(start, scorer);
+        states.advance(&self.beam, plain, tap);
+    }
+
+    /// Prunes the open column, then adds what needs no touch: omitted letters and omitted spaces.
+    fn close_column(&mut self, start: usize, scorer: Scorer) {
+        let beam = &mut self.beam;
+        beam.prune(start);
+        let (mut at, size) = (start, beam.beam_size);
+        while at < beam.hypotheses.len().min(start + size) && beam.hypotheses.len() < start + 2 * size {
+            steps::add_omissions(beam, at, scorer);
+            at += 1;
+        }
+        let endings = splits::best_endings(beam, start, scorer);
+        splits::add_new_words(beam, endings, scorer);
+        beam.columns.push(Column { hypotheses: start..beam.hypotheses.len(), endings });
     }
 
     /// Forgets the last touch.
-    pub(crate) fn pop(&mut self, models: Models) {
+    pub(crate) fn pop(&mut self, scorer: Scorer) {
         if self.seen.pop().is_none() {
             return;
         }
-        self.columns.pop();
-        self.hypotheses.truncate(self.latest().end);
+        self.beam.columns.pop();
+        self.beam.hypotheses.truncate(self.beam.latest().end);
         // Nodes are kept for the touches to come, so typing and deleting could pile them up.
-        if self.tree.nodes.len() > 2 * MAX_NODES {
+        if self.beam.tree.nodes.len() > 2 * MAX_NODES {
             let seen = std::mem::take(&mut self.seen);
-            self.start(self.tree.branches[0].preceding, models);
-            seen.into_iter().for_each(|seen| self.push(seen, models));
+            self.start(self.beam.tree.branches[0].preceding, scorer);
+            seen.into_iter().for_each(|seen| self.push(seen, scorer));
         }
+    }
+
+    /// The best `count` words that the touches are all of, best first, and any others that are
+    /// just the keys hit. Like [`completions`](Self::completions), it reads more of the trie.
+    pub(crate) fn whole_words(&mut self, count: usize, shape: Shape, scorer: Scorer) -> Vec<Match> {
+        matches::whole_words(&mut self.beam, count, shape, scorer)
+    }
+
+    /// The best `count` words that the touches begin, best first once each has paid its `penalty`.
+    pub(crate) fn completions(
+        &mut self,
+        count: usize,
+        shape: Shape,
+        penalty: impl Fn(&Match) -> f32,
+        scorer: Scorer,
+    ) -> Vec<Match> {
+        matches::completions(&mut self.beam, &mut self.pending, count, shape, penalty, scorer)
     }
 
     pub(crate) fn observations(&self) -> &[Observation] {
@@ -178,30 +155,45 @@ impl Search {
 
     /// Whether no word can account for the touches any more.
     pub(crate) fn is_exhausted(&self) -> bool {
-        self.columns.iter().rev().take(2).all(|column| column.hypotheses.is_empty())
+        self.beam.columns.iter().rev().take(2).all(|column| column.hypotheses.is_empty())
     }
 
     /// The score of the best word that would have `seen` as its next letter.
-    pub(crate) fn peek(&self, seen: &Observation, vocabulary: &Vocabulary) -> f32 {
+    pub(crate) fn peek(&self, seen: &Observation, lexicon: &Lexicon) -> f32 {
         let mut best = f32::INFINITY;
-        for from in &self.hypotheses[self.latest()] {
+        for from in &self.beam.hypotheses[self.beam.latest()] {
             if from.score >= best {
                 continue;
             }
-            let node = &self.tree.nodes[from.node as usize];
-            vocabulary.expand(node.prefix, |letter, child| {
+            let node = &self.beam.tree.nodes[from.node as usize];
+            lexicon.expand(node.prefix, |letter, child| {
                 let bits = seen.bits[letter.index()];
                 if from.score + bits < best {
-                    let terminal = self.terminal_bits[from.slips.with(seen.slips[letter.index()]).index()];
-                    best = best.min(from.cost + bits + terminal + self.tree.bound_in(node.branch, child, vocabulary));
+                    let terminal = self.beam.terminal_bits[from.slips.with(seen.slips[letter.index()]).index()];
+                    best = best.min(from.cost + bits + terminal + self.beam.tree.bound_in(node.branch, child, lexicon));
                 }
             });
         }
         best
     }
 
-    /// The hypotheses that account for every touch.
-    fn latest(&self) -> Range<usize> {
-        self.columns.last().map_or(0..0, |column| column.hypotheses.clone())
+    /// The text of a match, with any words before it.
+    pub(crate) fn text(&self, found: &Match, lexicon: &Lexicon) -> String {
+        self.beam.tree.text(matches::branch(&self.beam, found), found.word, lexicon)
+    }
+
+    /// The part of a match's cost that is paid for where the touches landed.
+    pub(crate) fn touch_bits(&self, found: &Match) -> f32 {
+        trace::touch_bits(&self.beam, found)
+    }
+
+    /// The observations that were aimed at a letter, or with `None` at the space bar, by index.
+    pub(crate) fn aims(&self, found: &Match) -> impl Iterator<Item = (usize, Option<Letter>)> {
+        trace::aims(&self.beam, found)
+    }
+
+    /// The cost of a match term by term, in the order paid. Its shape is left out.
+    pub(crate) fn terms(&self, found: &Match, scorer: Scorer) -> Vec<(&'static str, f32)> {
+        trace::terms(&self.beam, &self.seen, found, scorer)
     }
 }

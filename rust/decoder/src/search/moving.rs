@@ -2,12 +2,13 @@
 //!
 //! Each hypothesis then has its own idea of where the keys are, and so its own cost for a tap.
 
-use super::{Models, Search, Step};
-use crate::alphabet::Letter;
-use crate::observation::{Observation, Slips};
+use super::beam::{Beam, Step};
+use super::observation::Slips;
+use super::scorer::Scorer;
+use crate::model::Letter;
 
 /// Prices one tap, given what a hypothesis has made of the taps before it.
-pub(crate) trait Gauge {
+pub(crate) trait TapModel {
     type State: Clone;
 
     /// The cost of reading the tap as each letter. It is never negative.
@@ -18,21 +19,21 @@ pub(crate) trait Gauge {
 }
 
 /// The states of the hypotheses in the last two columns.
-pub(crate) struct Trail<State> {
+pub(crate) struct States<State> {
     latest: Vec<State>,
     earlier: Vec<State>,
     spare: Vec<State>,
-    /// How many touches `latest` accounts for.
-    touches: usize,
+    /// How many columns there were when `latest` was filled.
+    columns: usize,
 }
 
-impl<State> Default for Trail<State> {
+impl<State> Default for States<State> {
     fn default() -> Self {
-        Self { latest: Vec::new(), earlier: Vec::new(), spare: Vec::new(), touches: 0 }
+        Self { latest: Vec::new(), earlier: Vec::new(), spare: Vec::new(), columns: 0 }
     }
 }
 
-impl<State> Trail<State> {
+impl<State: Clone> States<State> {
     /// Forgets the states, at the start of a word.
     pub(crate) fn clear(&mut self) {
         self.latest.clear();
@@ -43,70 +44,62 @@ impl<State> Trail<State> {
     pub(crate) fn best(&self) -> Option<&State> {
         self.latest.first()
     }
-}
 
-impl Search {
-    /// Accounts for one more tap, as [`push`](Self::push) does. `seen` and `plain` are the tap and
-    /// the state that go with no hypothesis in particular.
-    pub(crate) fn push_moving<G: Gauge>(
+    /// Reads the tap as the next letter of each hypothesis, or as no letter at all.
+    pub(super) fn add_letters(
         &mut self,
-        seen: Observation,
-        plain: &G::State,
-        gauge: &G,
-        trail: &mut Trail<G::State>,
-        models: Models,
+        beam: &mut Beam,
+        extra_bits: f32,
+        plain: &State,
+        tap: &impl TapModel<State = State>,
+        scorer: Scorer,
     ) {
-        let parents = self.latest();
-        if trail.touches != self.seen.len() || trail.latest.len() != parents.len() {
-            trail.clear();
-            trail.latest.resize(parents.len(), plain.clone());
+        let parents = beam.latest();
+        if self.columns != beam.columns.len() || self.latest.len() != parents.len() {
+            self.clear();
+            self.latest.resize(parents.len(), plain.clone());
         }
-        let grandparents = self.columns.iter().nth_back(1).map_or(0, |column| column.hypotheses.start);
-        let extra_bits = seen.extra_bits;
-        self.seen.push(seen);
-        let start = self.hypotheses.len();
-        self.open_column();
-        for (back, state) in parents.clone().zip(&trail.latest) {
-            if self.hypotheses[back].score <= self.limit {
-                self.add_moved_letters(back, extra_bits, gauge.prices(state), models);
+        for (back, state) in parents.zip(&self.latest) {
+            if beam.hypotheses[back].score <= beam.limit {
+                extend(beam, back, extra_bits, tap.prices(state), scorer);
             }
         }
-        self.add_transpositions(models);
-        self.close_column(start, models);
+    }
 
-        trail.spare.clear();
-        trail.spare.extend(self.latest().map(|at| {
+    /// Gives each hypothesis of the column just closed its state.
+    pub(super) fn advance(&mut self, beam: &Beam, plain: &State, tap: &impl TapModel<State = State>) {
+        let start_of = |back: usize| beam.columns.iter().nth_back(back).map_or(0, |column| column.hypotheses.start);
+        let (parents, grandparents) = (start_of(1), start_of(2));
+        self.spare.clear();
+        self.spare.extend(beam.latest().map(|at| {
             // An omitted letter or space leaves the state as the last tap left it.
-            let mut tapped = &self.hypotheses[at];
+            let mut tapped = &beam.hypotheses[at];
             while matches!(tapped.step, Step::Omission | Step::NewWord) {
-                tapped = &self.hypotheses[tapped.back as usize];
+                tapped = &beam.hypotheses[tapped.back as usize];
             }
             let back = tapped.back as usize;
-            match (tapped.step, back.checked_sub(parents.start)) {
-                (Step::Letter, Some(at)) => {
-                    gauge.after(&trail.latest[at], self.tree.nodes[tapped.node as usize].letter)
-                }
-                (_, Some(at)) => trail.latest[at].clone(),
-                (_, None) => trail.earlier.get(back - grandparents).unwrap_or(plain).clone(),
+            match (tapped.step, back.checked_sub(parents)) {
+                (Step::Letter, Some(at)) => tap.after(&self.latest[at], beam.tree.nodes[tapped.node as usize].letter),
+                (_, Some(at)) => self.latest[at].clone(),
+                (_, None) => self.earlier.get(back - grandparents).unwrap_or(plain).clone(),
             }
         }));
-        std::mem::swap(&mut trail.earlier, &mut trail.latest);
-        std::mem::swap(&mut trail.latest, &mut trail.spare);
-        trail.touches = self.seen.len();
+        std::mem::swap(&mut self.earlier, &mut self.latest);
+        std::mem::swap(&mut self.latest, &mut self.spare);
+        self.columns = beam.columns.len();
     }
+}
 
-    /// Reads the tap as the next letter of one hypothesis, or as no letter at all.
-    fn add_moved_letters(&mut self, back: usize, extra_bits: f32, price: impl Fn(Letter) -> f32, models: Models) {
-        let (from, vocabulary) = (self.hypotheses[back], models.vocabulary);
-        let slips = from.slips.with(Slips::PROXIMITY);
-        for child in self.tree.children(from.node, vocabulary) {
-            let bits = price(self.tree.nodes[child as usize].letter);
-            if from.score + bits <= self.limit {
-                self.offer(back, child, from.cost + bits, slips, Step::Letter, vocabulary);
-            }
+fn extend(beam: &mut Beam, back: usize, extra_bits: f32, price: impl Fn(Letter) -> f32, scorer: Scorer) {
+    let (from, lexicon) = (beam.hypotheses[back], scorer.lexicon);
+    let slips = from.slips.with(Slips::PROXIMITY);
+    for child in beam.tree.children(from.node, lexicon) {
+        let bits = price(beam.tree.nodes[child as usize].letter);
+        if from.score + bits <= beam.limit {
+            beam.offer(back, child, from.cost + bits, slips, Step::Letter, lexicon);
         }
-        let repeated = models.weights.insertion_same + price(self.tree.nodes[from.node as usize].letter);
-        let cost = from.cost + extra_bits.min(repeated);
-        self.offer(back, from.node, cost, slips.with(Slips::EDIT), Step::Insertion, vocabulary);
     }
+    let repeated = scorer.weights.insertion_same + price(beam.tree.nodes[from.node as usize].letter);
+    let cost = from.cost + extra_bits.min(repeated);
+    beam.offer(back, from.node, cost, slips.with(Slips::EDIT), Step::Insertion, lexicon);
 }

@@ -5,32 +5,23 @@
 
 use std::ops::Range;
 
-use crate::alphabet::Letter;
-use crate::vocabulary::{Preceding, Prefix, Table, Vocabulary, WordId};
+use crate::model::{CostTable, Joint, Letter, Lexicon, Preceding, Prefix, WordId};
 
 /// A word after a split is bounded by its unigram cost, times this because context lowers costs.
 pub(super) const CONTEXT_DISCOUNT: f32 = 0.75;
 /// Marks a node whose children have not been read.
 const UNREAD: u32 = u32::MAX;
 
-/// How a word is joined to the one before it in a split reading.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Joint {
-    Space,
-    /// No space, after a word such as `l'`.
-    Elision,
-    /// No space, in a language that joins words freely.
-    Compound,
-}
-
 /// The words that may come at one place in a reading: first, or after some others.
 pub(super) struct Branch {
     /// The branch of the word before, that word, and how the two are joined.
     pub(super) after: Option<(u16, WordId, Joint)>,
-    /// Its context, unless that is the vocabulary's present one.
+    /// Its context, unless that is the lexicon's present one.
     pub(super) preceding: Option<Preceding>,
     /// Whether an earlier word has an apostrophe.
     pub(super) apostrophe: bool,
+    /// What the language charged for the earlier words, weighted.
+    pub(super) language_bits: f32,
     pub(super) roots: Range<u32>,
 }
 
@@ -55,6 +46,8 @@ pub(super) struct TreeNode {
 pub(super) struct Tree {
     pub(super) nodes: Vec<TreeNode>,
     pub(super) branches: Vec<Branch>,
+    /// The context of the first word.
+    pub(super) preceding: Preceding,
     pub(super) language_weight: f32,
 }
 
@@ -86,17 +79,18 @@ impl Tree {
         &mut self,
         after: Option<(u16, WordId, Joint)>,
         preceding: Option<Preceding>,
-        vocabulary: &Vocabulary,
+        language_bits: f32,
+        lexicon: &Lexicon,
     ) -> Range<u32> {
         let (branch, start) = (self.branches.len() as u16, self.nodes.len() as u32);
         let allowed =
             |root: &Prefix| after.is_none_or(|(_, word, joint)| joint == Joint::Space || root.source == word.source);
-        self.nodes.extend(vocabulary.roots().filter(allowed).map(|root| TreeNode::new(root, Letter::NONE, 0, branch)));
+        self.nodes.extend(lexicon.roots().filter(allowed).map(|root| TreeNode::new(root, Letter::NONE, 0, branch)));
         let apostrophe = after.is_some_and(|(before, word, _)| {
-            self.branches[usize::from(before)].apostrophe || vocabulary.traits(word).apostrophe()
+            self.branches[usize::from(before)].apostrophe || lexicon.traits(word).apostrophe()
         });
         let roots = start..self.nodes.len() as u32;
-        self.branches.push(Branch { after, preceding, apostrophe, roots: roots.clone() });
+        self.branches.push(Branch { after, preceding, apostrophe, language_bits, roots: roots.clone() });
         roots
     }
 
@@ -105,19 +99,19 @@ impl Tree {
     }
 
     #[inline]
-    pub(super) fn children(&mut self, node: u32, vocabulary: &Vocabulary) -> Range<u32> {
+    pub(super) fn children(&mut self, node: u32, lexicon: &Lexicon) -> Range<u32> {
         if self.nodes[node as usize].first_child == UNREAD {
-            self.read(node, vocabulary);
+            self.read(node, lexicon);
         }
         let node = &self.nodes[node as usize];
         node.first_child..node.first_child + u32::from(node.child_count)
     }
 
     #[inline(never)]
-    fn read(&mut self, node: u32, vocabulary: &Vocabulary) {
+    fn read(&mut self, node: u32, lexicon: &Lexicon) {
         let TreeNode { prefix, depth, branch, .. } = self.nodes[node as usize];
         let first = self.nodes.len();
-        let words = vocabulary.expand(prefix, |letter, child| {
+        let words = lexicon.expand(prefix, |letter, child| {
             self.nodes.push(TreeNode::new(child, letter, depth.saturating_add(1), branch))
         });
         let count = self.nodes.len() - first;
@@ -125,16 +119,16 @@ impl Tree {
         (node.first_child, node.child_count, node.word_count) = (first as u32, count as u8, words.len() as u16);
     }
 
-    pub(super) fn child(&mut self, node: u32, letter: Letter, vocabulary: &Vocabulary) -> Option<u32> {
-        let children = self.children(node, vocabulary);
+    pub(super) fn child(&mut self, node: u32, letter: Letter, lexicon: &Lexicon) -> Option<u32> {
+        let children = self.children(node, lexicon);
         let among = &self.nodes[children.start as usize..children.end as usize];
         Some(children.start + among.iter().position(|child| child.letter == letter)? as u32)
     }
 
     /// The words that end at a node.
     #[inline]
-    pub(super) fn words(&mut self, node: u32, vocabulary: &Vocabulary) -> impl Iterator<Item = WordId> + use<> {
-        self.children(node, vocabulary);
+    pub(super) fn words(&mut self, node: u32, lexicon: &Lexicon) -> impl Iterator<Item = WordId> + use<> {
+        self.children(node, lexicon);
         let TreeNode { prefix, word_count, .. } = self.nodes[node as usize];
         prefix.ids().take(word_count.into()).map(move |id| prefix.word(id))
     }
@@ -146,57 +140,41 @@ impl Tree {
     }
 
     #[inline]
-    pub(super) fn bound(&mut self, node: u32, vocabulary: &Vocabulary) -> f32 {
+    pub(super) fn bound(&mut self, node: u32, lexicon: &Lexicon) -> f32 {
         let TreeNode { bound, branch, prefix, .. } = self.nodes[node as usize];
         if !bound.is_nan() {
             return bound;
         }
-        let bound = self.bound_in(branch, prefix, vocabulary);
+        let bound = self.bound_in(branch, prefix, lexicon);
         self.nodes[node as usize].bound = bound;
         bound
     }
 
     /// The weighted cost of the best word under `prefix` in a branch.
     #[inline]
-    pub(super) fn bound_in(&self, branch: u16, prefix: Prefix, vocabulary: &Vocabulary) -> f32 {
+    pub(super) fn bound_in(&self, branch: u16, prefix: Prefix, lexicon: &Lexicon) -> f32 {
         self.language_weight
             * match self.branches[usize::from(branch)].preceding {
-                None => vocabulary.bound(prefix),
-                Some(_) => CONTEXT_DISCOUNT * vocabulary.least_bits(prefix.source, Table::Plain, prefix.ids()),
+                None => lexicon.bound(prefix),
+                Some(_) => CONTEXT_DISCOUNT * lexicon.least_bits(prefix.source, CostTable::Plain, prefix.ids()),
             }
     }
 
     /// The weighted cost of a word in the branch of `node`.
     #[inline]
-    pub(super) fn word_bits(&self, node: u32, word: WordId, vocabulary: &Vocabulary) -> f32 {
+    pub(super) fn word_bits(&self, node: u32, word: WordId, lexicon: &Lexicon) -> f32 {
         self.language_weight
             * match &self.branch_of(node).preceding {
-                None => vocabulary.bits(word),
-                Some(preceding) => vocabulary.bits_after(preceding, word),
+                None => lexicon.bits(word),
+                Some(preceding) => preceding.bits(word, lexicon),
             }
     }
 
     /// The text of `word` in a branch, with the words before it.
-    pub(super) fn text(&self, branch: u16, word: WordId, vocabulary: &Vocabulary) -> String {
+    pub(super) fn text(&self, branch: u16, word: WordId, lexicon: &Lexicon) -> String {
         let Some((before, earlier, joint)) = self.branches[usize::from(branch)].after else {
-            return vocabulary.spelling(word);
+            return lexicon.spelling(word);
         };
-        let mut text = self.text(before, earlier, vocabulary);
-        let last = vocabulary.spelling(word);
-        match joint {
-            Joint::Space => text.push(' '),
-            Joint::Elision => {}
-            // A compound is a noun if its last part is, and has its capital at the front.
-            Joint::Compound => {
-                let rules = vocabulary.rules_of(word.source);
-                let (start, noun) = (text.rfind(' ').map_or(0, |at| at + 1), vocabulary.traits(word).capital());
-                let letters = text[start..].chars().chain(last.chars()).enumerate();
-                let joined: String = letters
-                    .map(|(at, c)| if at == 0 && noun { rules.to_upper(c) } else { rules.to_lower(c) })
-                    .collect();
-                return text[..start].to_owned() + &joined;
-            }
-        }
-        text + &last
+        joint.join(self.text(before, earlier, lexicon), word, lexicon)
     }
 }

@@ -1,4 +1,5 @@
 //! Simulated glides, on small lexicons whose costs the tests control and on the English pack.
+#![allow(deprecated, reason = "these tests also hold the step-by-step calls to what they did")]
 
 mod finger;
 

@@ -92,6 +92,7 @@ fn is_right(decoder: &mut Decoder, compounds: bool, word: &str) -> bool {
 
 /// Whether `word` joins two known words, perhaps with a linking `s`. Many typos can be cut in two
 /// as well, so the keyboard must also be content to leave it.
+#[allow(deprecated)]
 fn is_compound(decoder: &mut Decoder, word: &str) -> bool {
     let letters = word.chars().count();
     let cuts = word.char_indices().take((letters + 1).saturating_sub(PART_LETTERS));

@@ -4,7 +4,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use deft_decoder::relative::Grid;
-use deft_decoder::{Context, Decoder, Evidence, Geometry, Mode, Params, Point, Touch};
+use deft_decoder::{Capital, Decoder, Geometry, Keystroke, Mode, Params, Point, Position, Touch};
 use deft_lexicon::Pack;
 
 use super::{Figures, as_published, percent};
@@ -69,9 +69,9 @@ pub fn noise_curve(
         let mut row = Vec::new();
         for params in [as_published(false), Params::default()] {
             decoder.set_params(params);
-            let sittings =
+            let each =
                 (0..typists as u64).map(|typist| ranks(&mut decoder, geometry, &words, noise, stream(seed, typist)));
-            let ranks: Vec<Option<usize>> = sittings.flatten().collect();
+            let ranks: Vec<Option<usize>> = each.flatten().collect();
             row.extend(
                 [1, 3].map(|best| percent(ranks.iter().flatten().filter(|&&rank| rank < best).count(), ranks.len())),
             );
@@ -91,17 +91,18 @@ fn ranks(
 ) -> Vec<Option<usize>> {
     decoder.reset_learning();
     let hands = [(); 2].map(|()| HANDS_KEYS * (2.0 * rng.f32() - 1.0));
+    let mut position = Position::default();
+    (position.context.capital, position.prose) = (true, true);
     let rank = |_| {
         let word = &words[rng.u32(..words.len() as u32) as usize];
-        decoder.begin_word(&Context { capital: true, ..Context::default() });
+        decoder.begin(&position);
         for key in word.chars().filter_map(|c| geometry.key(c)) {
             let [across, down] = hands.map(|hands| hands + noise * normal(&mut rng));
             let tap = Point { x: key.x + across * geometry.key_width(), y: key.y + down * geometry.key_height() };
-            decoder.push(Touch::Tap(tap), false);
+            decoder.type_key(Keystroke::new(Touch::Tap(tap), key.label, Capital::None));
         }
         let guesses = decoder.explain();
-        let entered = decoder.finish().text;
-        decoder.follow_hands(&entered, Evidence::Entered);
+        decoder.end_word(None);
         let rules = decoder.rules();
         let is_word =
             |text: &str| rules.key(text).chars().map(|c| rules.base(c)).eq(word.chars().map(|c| rules.base(c)));

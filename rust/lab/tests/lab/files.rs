@@ -89,14 +89,15 @@ fn the_papers_sets_save_keystrokes_in_the_papers_order() {
 
 /// A parameter that a file leaves out has its shipped value, which the paper's decoder had not.
 #[test]
-fn the_papers_sets_name_every_parameter_but_those_of_the_gaussians() {
+fn the_papers_sets_name_every_parameter_of_the_search_but_those_of_the_gaussians() {
     let gaussian = |name: &str| {
         ["TOUCH_", "SPACE_SPREAD", "SPACE_OFFSET", "NEIGHBOUR_"].iter().any(|start| name.starts_with(start))
     };
+    // The later parameters price what no paper has, such as a strength setting or a second language.
+    let searched: Vec<_> = Params::SPECS.iter().map(|spec| spec.name).take_while(|&name| name != "MILD_BITS").collect();
     for text in PAPERS_SETS {
         let named = |name: &str| text.lines().any(|line| line.split(' ').next() == Some(name));
-        let missing: Vec<_> =
-            Params::SPECS.iter().map(|spec| spec.name).filter(|name| !named(name) && !gaussian(name)).collect();
+        let missing: Vec<_> = searched.iter().filter(|name| !named(name) && !gaussian(name)).collect();
         assert!(missing.is_empty(), "switch these off in rust/lab/params/paper: {missing:?}");
     }
 }

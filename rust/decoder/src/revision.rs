@@ -1,0 +1,141 @@
+//! Choosing again for the word before, when this one shows that it was wrong.
+
+use crate::case::Case;
+use crate::methods::{Method, Revising};
+use crate::model::{Preceding, WordId, same_letters};
+use crate::models::Models;
+use crate::policy::{Ranked, Ranking};
+use crate::search::{Observation, Search, Shape};
+use crate::word::Word;
+
+/// Candidates of each of the two words that are tried together.
+const TRIED: usize = 4;
+/// No word costs less than this, so a search with a lower ceiling is not started.
+const CHEAPEST_WORD_BITS: f32 = 3.0;
+
+/// A finished word, kept so that the next may revise it.
+pub(crate) struct Previous {
+    /// Its text in the field, and the capitals that it was given.
+    pub(crate) text: String,
+    pub(crate) case: Case,
+    pub(crate) preceding: Preceding,
+    /// The first was entered.
+    candidates: Vec<Ranked>,
+    shape: Shape,
+    /// Whether its last letter was shifted, so that a capital after it starts no new word.
+    ends_shifted: bool,
+    /// Its touches and the space after them; empty if it was not tapped.
+    observations: Vec<Observation>,
+}
+
+/// A word that is ending.
+pub(crate) struct Ending<'a> {
+    pub(crate) word: &'a Word,
+    pub(crate) ranking: &'a Ranking,
+    pub(crate) chosen: &'a Ranked,
+    pub(crate) observations: &'a [Observation],
+    pub(crate) method: &'a dyn Method,
+    pub(crate) models: &'a Models,
+}
+
+impl Ending<'_> {
+    /// What the next word needs to know of this one, which is entered as `text` in `case`.
+    pub(crate) fn keep(&self, text: String, case: Case) -> Previous {
+        let mut observations = Vec::new();
+        if !self.observations.is_empty() {
+            observations.reserve_exact(self.observations.len() + 1);
+            observations.extend_from_slice(self.observations);
+            observations.push(self.method.observe_space(self.word, self.models));
+        }
+        let others = self.plausible().filter(|other| other.candidate.text != self.chosen.candidate.text);
+        Previous {
+            text,
+            case,
+            preceding: self.word.place.preceding,
+            candidates: [self.chosen].into_iter().chain(others).cloned().collect(),
+            shape: self.word.shape(),
+            ends_shifted: self.word.inputs.last().is_some_and(|input| input.key.is_shifted()),
+            observations,
+        }
+    }
+
+    fn plausible(&self) -> impl Iterator<Item = &Ranked> {
+        let limit = self.ranking.least_bits() + self.models.weights.hopeless;
+        self.ranking.entries.iter().take(TRIED).take_while(move |entry| entry.bits <= limit)
+    }
+
+    /// A text for both words that is far likelier than the two as they stand. `merger` is a search to work in.
+    pub(crate) fn revise(&self, previous: &Previous, merger: &mut Search) -> Option<String> {
+        let entered = previous.candidates.first()?.bits;
+        match self.method.stages().revising {
+            Revising::Freely => {
+                let ceiling = entered + self.chosen.bits - self.models.weights.revision;
+                let pair = self.best_pair(previous).filter(|&(bits, _)| bits < ceiling);
+                self.merged(previous, pair.as_ref().map_or(ceiling, |pair| pair.0), merger).or(pair.map(|pair| pair.1))
+            }
+            #[cfg(feature = "papers")]
+            Revising::ByJoining => self.merged(previous, entered.max(self.chosen.bits), merger),
+            #[cfg(feature = "papers")]
+            Revising::Never => None,
+        }
+    }
+
+    /// The best pair of candidates in which the previous word is another.
+    fn best_pair(&self, previous: &Previous) -> Option<(f32, String)> {
+        let (entered, others) = previous.candidates.split_first().filter(|(_, others)| !others.is_empty())?;
+        let Models { language, weights, .. } = self.models;
+        // Only the first word of a candidate is weighed again: the rest hardly depend on the previous one.
+        let seconds: Vec<(&Ranked, &str, Vec<WordId>, f32)> = (self.plausible())
+            .map(|second| {
+                let text = second.candidate.text.split(' ').next().unwrap_or_default();
+                let words: Vec<WordId> = language.lexicon.find(text).collect();
+                let now = language.bits_after(&self.word.place.preceding, text, &words, weights);
+                (second, text, words, now)
+            })
+            .collect();
+        let capital = previous.shape.capital || previous.shape.shifted;
+        let looks_the_same = |text: &str| capital && same_letters(text, &entered.candidate.text, self.models.rules());
+        let mut best: Option<(f32, &str, &str)> = None;
+        for first in others.iter().filter(|first| !looks_the_same(&first.candidate.text)) {
+            let preceding = language.after(&previous.preceding, &first.candidate.text);
+            for (second, text, words, now) in &seconds {
+                let bits = first.bits
+                    + second.bits
+                    + self.method.bits_after(&first.candidate.text, &second.candidate.text, self.word, self.models)
+                    + weights.language * (language.bits_after(&preceding, text, words, weights) - now);
+                if best.is_none_or(|(least, ..)| bits < least) {
+                    best = Some((bits, &first.candidate.text, &second.candidate.text));
+                }
+            }
+        }
+        best.map(|(bits, first, second)| (bits, format!("{first} {second}")))
+    }
+
+    /// One word for the touches of both, if it costs less than `ceiling`: the space between them
+    /// was extra, or was meant as a letter.
+    fn merged(&self, previous: &Previous, ceiling: f32, merger: &mut Search) -> Option<String> {
+        let (space, before) = previous.observations.split_last()?;
+        let (scorer, shape) = (self.models.scorer(), self.word.shape());
+        let ceiling = ceiling - self.models.caution_bits().min(scorer.weights.merge_caution);
+        let space_bits = space.bits.iter().copied().fold(space.extra_bits, f32::min);
+        if self.observations.is_empty()
+            || self.word.starts_shifted() && !previous.ends_shifted
+            || ceiling - space_bits < CHEAPEST_WORD_BITS
+        {
+            return None;
+        }
+        merger.restart_single(&previous.preceding, ceiling - space_bits, scorer);
+        for (at, seen) in previous.observations.iter().chain(self.observations).enumerate() {
+            if at == before.len() {
+                merger.set_ceiling(ceiling);
+            }
+            merger.push(seen.clone(), scorer);
+            if merger.is_exhausted() {
+                return None;
+            }
+        }
+        let shape = Shape { apostrophe: previous.shape.apostrophe || shape.apostrophe, ..previous.shape };
+        let found = merger.whole_words(1, shape, scorer);
+        found.first().filter(|found| found.bits < ceiling).map(|found| merger.text(found, scorer.lexicon))
+    }
+}

@@ -1,0 +1,115 @@
+//! Telling a letter from the space bar or a mark beside it.
+
+use crate::gather::unknown_bits;
+use crate::geometry::{Key, Point};
+use crate::lattice::Lattice;
+use crate::methods::Method;
+use crate::models::Models;
+use crate::options::Strength;
+use crate::search::Observation;
+use crate::word::{MAX_TOUCHES, Word};
+
+/// What a tap was meant for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aim {
+    /// A letter, which is this one if nothing is decoded.
+    Letter(char),
+    /// The space bar.
+    Space,
+    /// This punctuation key.
+    Mark(char),
+}
+
+/// Weighs ending a word against going on with it.
+pub(crate) struct Separators<'a> {
+    pub(crate) word: &'a Word,
+    /// The cost of the word as it stands.
+    pub(crate) ending_bits: f32,
+    pub(crate) lattice: &'a Lattice,
+    pub(crate) method: &'a dyn Method,
+    pub(crate) models: &'a Models,
+}
+
+impl Separators<'_> {
+    /// What `tap` was meant for. The language has a say about the space bar if `weighs_space`, and
+    /// about a punctuation key if `weighs_marks`.
+    pub(crate) fn aim(&self, tap: Point, weighs_space: bool, weighs_marks: bool) -> Aim {
+        if let Some(letter) = self.method.unseen_key(tap, self.word, self.models) {
+            return Aim::Letter(letter);
+        }
+        let geometry = &self.models.geometry;
+        let hit = geometry.nearest(tap).label;
+        let is_letter = deft_text::is_letter(hit);
+        if hit != ' ' && !is_letter && (!weighs_marks || self.is_mark(tap)) {
+            return Aim::Mark(hit);
+        }
+        if if weighs_space { self.is_space(tap) } else { hit == ' ' } {
+            return Aim::Space;
+        }
+        let letters = geometry.keys().iter().filter(|key| deft_text::is_letter(key.label));
+        let distances = letters.map(|key| ((key.x - tap.x).hypot(key.y - tap.y), key.label));
+        Aim::Letter(if is_letter { hit } else { distances.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(' ', |key| key.1) })
+    }
+
+    /// Whether the language has no say about a tap on `hit`.
+    fn is_literal(&self, hit: &Key, tap: Point) -> bool {
+        !self.method.stages().weighs_separators
+            || self.models.strength == Strength::Off
+            || self.word.inputs.len() >= MAX_TOUCHES
+            || self.models.lexicon().leading_pack().is_none()
+            || self.models.observer().is_anchored(hit, tap)
+    }
+
+    /// Whether a tap was meant for the space bar rather than a letter.
+    pub(crate) fn is_space(&self, tap: Point) -> bool {
+        let Models { geometry, weights, .. } = self.models;
+        if !self.method.may_be_space(tap, geometry) {
+            return false;
+        }
+        let tap = geometry.tamed(tap);
+        let hit = geometry.nearest(tap);
+        // Below the middle of the bar there is no letter to compete with it.
+        let deep = hit.label == ' ' && tap.y >= hit.y;
+        if deep || geometry.key(' ').is_none() || self.is_literal(hit, tap) {
+            return hit.label == ' ';
+        }
+        let seen = self.models.observer().tap(tap, self.lattice.is_empty());
+        let letter_bits = seen.bits.iter().copied().fold(f32::INFINITY, f32::min);
+        if (seen.space_bits - letter_bits).abs() > weights.clear_separator {
+            seen.space_bits < letter_bits
+        } else if self.lattice.is_empty() {
+            seen.space_bits + weights.double_space < letter_bits
+        } else {
+            self.ending_bits + seen.space_bits - weights.space_preference < self.going_on_bits(&seen)
+        }
+    }
+
+    /// Whether a tap on a punctuation key was meant for that key rather than for a letter or the space bar.
+    pub(crate) fn is_mark(&self, tap: Point) -> bool {
+        let (Models { geometry, weights, .. }, observer) = (self.models, self.models.observer());
+        let tap = geometry.tamed(tap);
+        let hit = geometry.nearest_where(tap, |key| key.label != ' ');
+        if self.is_literal(&geometry.keys()[hit], tap) {
+            return true;
+        }
+        let reach = weights.space_reach * geometry.key_width();
+        let beside = |bar: &Key| (tap.x - bar.x).abs() <= bar.w / 2.0 + reach && (tap.y - bar.y).abs() <= bar.h / 2.0;
+        if geometry.keys().iter().any(|key| key.label == ' ' && beside(key)) {
+            return false;
+        }
+        let mut key_bits = vec![0.0; geometry.keys().len()];
+        observer.key_bits(tap, &mut key_bits);
+        let seen = observer.tap(tap, self.lattice.is_empty());
+        if self.lattice.is_empty() {
+            return seen.bits.iter().all(|&bits| key_bits[hit] + weights.lone_mark < bits);
+        }
+        self.ending_bits + key_bits[hit] + weights.mark < self.going_on_bits(&seen)
+    }
+
+    /// The least cost of any word that goes on with `seen` as a letter.
+    fn going_on_bits(&self, seen: &Observation) -> f32 {
+        let (touch_bits, letter_bits) = self.lattice.letters.peek(seen, self.models.scorer());
+        let unknown = touch_bits + unknown_bits(letter_bits, self.word, self.models);
+        self.lattice.search.peek(seen, self.models.lexicon()).min(unknown)
+    }
+}

@@ -1,0 +1,57 @@
+//! Taking back what the last key did of its own accord.
+
+use super::mirror::Mirror;
+use super::token::Token;
+
+/// What the key was.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Cause {
+    /// A separator that ended a word or a shortcut.
+    Separator,
+    Glide,
+    /// A second space that became a full stop.
+    FullStop,
+}
+
+/// How to take back the last key. It lasts until the next one.
+pub(super) struct Undo {
+    pub(super) cause: Cause,
+    /// The text that was replaced.
+    original: String,
+    /// The text that replaced it, with any separator. It ends at the cursor.
+    entered: String,
+    /// Whether the key changed text that was already there.
+    pub(super) changed: bool,
+    /// The token that the key ended.
+    pub(super) token: Token,
+}
+
+impl Undo {
+    /// Replaces the last `bytes` before the cursor with `text`, and returns the way back.
+    pub(super) fn replace(mirror: &mut Mirror, bytes: usize, text: String, cause: Cause) -> Self {
+        let original = mirror.before()[mirror.before().len() - bytes..].to_owned();
+        mirror.replace(bytes, &text);
+        Self { cause, changed: original != text, original, entered: text, token: Token::Found }
+    }
+
+    /// Notes that the same key also entered `text`.
+    pub(super) fn extend(&mut self, text: &str) {
+        self.entered.push_str(text);
+    }
+
+    pub(super) fn entered(&self) -> &str {
+        &self.entered
+    }
+
+    /// Puts the text back as it was before the key.
+    pub(super) fn revert(&self, mirror: &mut Mirror) {
+        mirror.replace(self.entered.len(), &self.original);
+    }
+
+    /// The `.` or `:` at which a word was ended, if `next` shows it to be inside something like
+    /// `tehsite.org`, `i.e.` or `https://`.
+    pub(super) fn inner_mark(&self, next: char) -> Option<char> {
+        let mark = self.entered.chars().next_back().filter(|mark| matches!(mark, '.' | ':'));
+        mark.filter(|_| self.cause == Cause::Separator && (next.is_alphanumeric() || next == '/'))
+    }
+}
