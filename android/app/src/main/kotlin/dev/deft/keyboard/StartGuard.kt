@@ -31,7 +31,7 @@ internal class StartGuard(context: Context) {
     /** Android gives each installed APK a new path. */
     private val install = context.packageCodePath.hashCode()
     private val handler = Handler(Looper.getMainLooper())
-    private val rest = Runnable(::rest)
+    private val resting = Runnable(::rest)
     private var deaths = readDeaths()
     private var keys = 0
     private var working = 0
@@ -76,8 +76,8 @@ internal class StartGuard(context: Context) {
     @Synchronized
     private fun leave() {
         working--
-        handler.removeCallbacks(rest)
-        if (atRisk) handler.postDelayed(rest, LINGER_MS)
+        handler.removeCallbacks(resting)
+        if (atRisk) handler.postDelayed(resting, LINGER_MS)
     }
 
     @Synchronized
