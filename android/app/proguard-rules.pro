@@ -1,4 +1,4 @@
-# R8's rules, for both builds. Each adds those that aapt2 derives from the manifest and layouts.
+# R8's rules, beside those that aapt2 derives from the manifest and layouts.
 
 # The source is public, and a readable stack trace is worth more than the bytes.
 -dontobfuscate

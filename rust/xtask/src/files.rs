@@ -1,6 +1,7 @@
 //! File operations whose errors name the file.
 
 use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
@@ -36,11 +37,27 @@ pub(crate) fn under(path: &Path) -> Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// The files under `path` that have this extension, sorted.
-pub(crate) fn with_extension(path: &Path, extension: &str) -> Result<Vec<PathBuf>> {
-    let mut found = under(path)?;
-    found.retain(|file| file.extension().is_some_and(|e| e == extension));
-    Ok(found)
+/// What is directly in `folder`, sorted. One that cannot be listed holds nothing.
+pub(crate) fn children(folder: &Path) -> Vec<PathBuf> {
+    let mut found: Vec<_> = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    found.sort();
+    found
+}
+
+/// Copies a file so that it is never seen half written, and returns its size in bytes.
+pub(crate) fn copy(from: &Path, to: &Path) -> Result<u64> {
+    to.parent().map(create_folder).transpose()?;
+    let draft = to.with_extension("part");
+    fs::copy(from, &draft)
+        .and_then(|bytes| fs::rename(&draft, to).map(|()| bytes))
+        .with_context(|| format!("cannot copy {} to {}", from.display(), to.display()))
+}
+
+/// A name for a cache folder that changes with `value`.
+pub(crate) fn digest(value: impl Hash) -> String {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    format!("{:016x}", hasher.finish())
 }
 
 /// Unless `folder` exists, has `fill` make it under another name and then renames it, so that

@@ -1,11 +1,12 @@
 //! Installing missing tools, saying what and why.
 
 use std::env;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
+use crate::files;
 use crate::process::Run;
 
 /// Finds a program on the `PATH`; an absolute path is only tested.
@@ -44,4 +45,19 @@ pub(crate) fn debian(packages: &[&str], why: &str) -> Result<()> {
         .read()
         .with_context(|| format!("cannot install {names}"))?;
     Ok(())
+}
+
+/// Installs a package of conda-forge, without what it depends on, into the new `folder`.
+pub(crate) fn conda(package: &str, folder: &Path, why: &str) -> Result<()> {
+    let client = ["micromamba", "mamba", "conda"].into_iter().find_map(find);
+    let client = client.context("there is no micromamba, mamba or conda on the PATH")?;
+    eprintln!("Installing {package} from conda-forge into {}, {why}", folder.display());
+    files::make_once(folder.to_owned(), |draft| {
+        // The client wants to make the folder itself.
+        std::fs::remove_dir(draft)?;
+        let options = ["create", "--yes", "--no-deps", "--override-channels", "--channel", "conda-forge", "--prefix"];
+        Command::new(client).args(options).arg(draft).arg(package).read().map(drop)
+    })
+    .map(drop)
+    .with_context(|| format!("cannot install {package}"))
 }

@@ -1,92 +1,113 @@
-//! Running the JDK's programs.
+//! Finding or installing a JDK.
 
 use std::env;
-use std::ffi::OsString;
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
 
 use crate::process::Run;
-use crate::project::Project;
-use crate::step::digest;
+use crate::project::{Project, property};
 use crate::{files, install};
 
-/// The Java release that classes are compiled for, as in `app/build.gradle`.
-pub(crate) const RELEASE: &str = "17";
+/// The Android Gradle Plugin needs the first of these, and Gradle 8.11 cannot read the classes of any after the last.
+const FOR_GRADLE: RangeInclusive<u32> = 17..=23;
 
-/// No JVM here lives long enough for the optimising compiler or a parallel collector to pay off.
-const SHORT_RUN: [&str; 2] = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+/// Android 16's classes are compiled for Java 21.
+const FOR_LEVEL_36: RangeInclusive<u32> = 21..=u32::MAX;
 
-/// A program of the JDK, from `JAVA_HOME` or the `PATH`.
-pub(crate) fn tool(name: &str) -> Result<Command> {
-    let in_home = env::var_os("JAVA_HOME").map(|home| Path::new(&home).join("bin").join(name));
-    let program = match in_home.filter(|program| program.is_file()) {
-        Some(program) => program,
-        None => install::program(name, &["default-jdk-headless"], "to run the Kotlin and Android tools")?,
-    };
-    Ok(Command::new(program))
+/// Where in the cache a JDK from conda-forge goes, and where that package keeps its home.
+const CONDA_FOLDER: &str = "jdk-21";
+const CONDA_HOME: &str = "lib/jvm";
+
+pub(crate) struct Jdk {
+    pub(crate) home: PathBuf,
 }
 
-/// The JDK's own folder. `java` on the `PATH` may be a link or a script, so it is asked.
-pub(crate) fn home() -> Result<PathBuf> {
-    let output = tool("java")?.args(["-XshowSettings:properties", "-version"]).output()?;
-    String::from_utf8_lossy(&output.stderr)
-        .lines()
-        .find_map(|line| line.trim().strip_prefix("java.home = ").map(PathBuf::from))
-        .context("java does not say where its home is")
-}
+impl Jdk {
+    pub(crate) fn for_gradle(project: &Project) -> Result<Self> {
+        Self::provide(project, &FOR_GRADLE, "default-jdk-headless", "to run Gradle")
+            .context("Gradle needs a JDK from 17 to 23: install one, and set JAVA_HOME to it")
+    }
 
-/// `java` with a class path; the caller adds options and the main class.
-pub(crate) fn command(class_path: &[PathBuf]) -> Result<Command> {
-    let mut java = tool("java")?;
-    java.args(SHORT_RUN).args(["-Xmx2g", "-Dfile.encoding=UTF-8", "-cp"]).arg(join(class_path)?);
-    Ok(java)
-}
+    pub(crate) fn for_level_36(project: &Project) -> Result<Self> {
+        Self::provide(project, &FOR_LEVEL_36, "openjdk-21-jdk-headless", "to test on API level 36")
+            .context("API level 36 needs a JDK 21 or later")
+    }
 
-/// Runs a tool that loads thousands of classes from `jars`. Its first run archives them, which
-/// lets later runs start sooner. `complete` adds the main class and its arguments.
-pub(crate) fn run_archived(project: &Project, jars: &[PathBuf], complete: impl Fn(&mut Command)) -> Result<()> {
-    const ARCHIVE: &str = "classes.jsa";
-    let mut java = command(jars)?;
-    java.arg("-Xlog:disable");
-    let jvm = Path::new(java.get_program()).canonicalize()?.metadata()?.modified()?;
-    let folder = project.cache.join("class-archives").join(digest((jars, jvm)));
-    let mut run = |option: &str, folder: &Path| {
-        complete(java.arg(format!("-XX:{option}={}", folder.join(ARCHIVE).display())));
-        java.run()
-    };
-    if folder.exists() {
-        run("SharedArchiveFile", &folder)
-    } else {
-        files::make_once(folder, |draft| run("ArchiveClassesAtExit", draft)).map(drop)
+    fn provide(project: &Project, releases: &RangeInclusive<u32>, debian: &str, why: &str) -> Result<Self> {
+        let find = || first_of(homes(project), releases);
+        if find().is_none()
+            && let Err(error) = install::debian(&[debian], why)
+        {
+            eprintln!("That did not work: {error:#}");
+        }
+        if find().is_none() {
+            install::conda("openjdk=21", &project.cache.join(CONDA_FOLDER), why)?;
+        }
+        find().context("the JDK that was installed is not there")
     }
 }
 
-/// Compiles Java sources into `out`, with warnings denied.
-pub(crate) fn compile(sources: &[PathBuf], class_path: &[PathBuf], out: &Path) -> Result<()> {
-    tool("javac")?
-        .args(SHORT_RUN.map(|option| format!("-J{option}")))
-        .args(["-Werror", "-proc:none", "-encoding", "UTF-8", "--release", RELEASE, "-cp"])
-        .arg(join(class_path)?)
-        .arg("-d")
-        .arg(out)
-        .args(sources)
+/// Folders that may hold a JDK, the user's own choice first.
+fn homes(project: &Project) -> impl Iterator<Item = PathBuf> {
+    let on_path =
+        install::find("javac").and_then(|javac| Some(javac.canonicalize().ok()?.ancestors().nth(2)?.to_owned()));
+    let macos =
+        files::children("/Library/Java/JavaVirtualMachines".as_ref()).into_iter().map(|jdk| jdk.join("Contents/Home"));
+    (env::var_os("JAVA_HOME").map(PathBuf::from).into_iter())
+        .chain(on_path)
+        .chain(files::children("/usr/lib/jvm".as_ref()))
+        .chain(macos)
+        .chain([project.cache.join(CONDA_FOLDER).join(CONDA_HOME)])
+}
+
+fn first_of(homes: impl IntoIterator<Item = PathBuf>, releases: &RangeInclusive<u32>) -> Option<Jdk> {
+    homes
+        .into_iter()
+        .find(|home| release(home).is_some_and(|release| releases.contains(&release)))
+        .map(|home| Jdk { home })
+}
+
+/// The Java release of the JDK in `home`. A runtime without a compiler has none.
+fn release(home: &Path) -> Option<u32> {
+    home.join("bin/javac").with_extension(env::consts::EXE_EXTENSION).is_file().then_some(())?;
+    let version = property(&files::read_text(&home.join("release")).ok()?, "JAVA_VERSION")?;
+    version.split(|c: char| !c.is_ascii_digit()).find(|part| !part.is_empty())?.parse().ok()
+}
+
+/// Unpacks `entries` of a zip file into `folder`.
+pub(crate) fn unpack(project: &Project, archive: &Path, entries: &str, folder: &Path) -> Result<()> {
+    Command::new(Jdk::for_gradle(project)?.home.join("bin/jar"))
+        .current_dir(folder)
+        .arg("xf")
+        .arg(archive)
+        .arg(entries)
         .run()
 }
 
-/// Unpacks `entries` of a zip file into the cache, once, and returns their folder.
-pub(crate) fn unpack(project: &Project, archive: &Path, entries: &[&str]) -> Result<PathBuf> {
-    let folder = project.cache.join("unpacked").join(digest((archive, entries)));
-    files::make_once(folder, |draft| tool("jar")?.current_dir(draft).arg("xf").arg(archive).args(entries).run())
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// Joins paths into a class path.
-pub(crate) fn join(class_path: &[PathBuf]) -> Result<OsString> {
-    env::join_paths(class_path).context("a folder's name cannot be part of a Java class path")
-}
-
-/// A `-D` option that names a file.
-pub(crate) fn path_property(name: &str, path: &Path) -> String {
-    format!("-D{name}={}", path.display())
+    #[test]
+    fn each_job_gets_the_first_jdk_that_can_do_it() {
+        let root = tempfile::tempdir().unwrap();
+        let homes = [("1.8.0_392", "javac"), ("21.0.2", "java"), ("25", "javac"), ("17.0.15", "javac")].map(
+            |(version, tool)| {
+                let home = root.path().join(version);
+                files::write(
+                    &home.join("release"),
+                    format!("JAVA_VERSION_DATE=\"2025-04-15\"\nJAVA_VERSION=\"{version}\"\n"),
+                )
+                .unwrap();
+                files::write(&home.join("bin").join(tool), "").unwrap();
+                home
+            },
+        );
+        assert_eq!(first_of(homes.clone(), &FOR_GRADLE).unwrap().home, homes[3]);
+        assert_eq!(first_of(homes.clone(), &FOR_LEVEL_36).unwrap().home, homes[2]);
+        assert!(first_of(homes[..3].to_vec(), &FOR_GRADLE).is_none());
+    }
 }

@@ -1,22 +1,19 @@
-//! `cargo xtask`: builds and tests the Android app without the Android SDK.
+//! `cargo xtask`: builds and tests Deft.
 //!
-//! Maven only fetches the Java tools; every step calls its tool directly, and is skipped while
-//! its inputs are unchanged.
+//! Gradle builds the app. This program provides what a machine lacks for that (a JDK, Gradle, a
+//! stand-in for the Android SDK, a linker) and starts it.
 
 mod apk;
-mod arm64;
-mod classes;
 mod files;
+mod gradle;
 mod install;
 mod java;
+mod library;
 mod lint;
-mod maven;
 mod process;
 mod project;
-mod resources;
 mod robolectric;
-mod signing;
-mod step;
+mod sdk;
 
 use std::process::ExitCode;
 
@@ -34,17 +31,19 @@ enum Task {
     ///
     /// It is signed with your debug key, unless DEFT_KEYSTORE, DEFT_KEYSTORE_PASSWORD and
     /// DEFT_KEY_ALIAS (and DEFT_KEY_PASSWORD, if it differs) name a release key.
-    Apk,
-    /// Run the Rust tests, and the Android tests on API levels 26 and 35
+    Apk(apk::Contents),
+    /// Run the Rust tests, and the Android tests on API levels 26, 35 and, given Java 21, 36
     Test,
-    /// Build the APK and check it, running its arm64 library in an emulator
+    /// Build the APK and check it, running its dex, and its arm64 library in an emulator
     CheckApk {
+        #[command(flatten)]
+        contents: apk::Contents,
         /// Checks to run, as `Class` or `Class.method` [default: all]
         tests: Vec<String>,
     },
     /// Run the Android tests under Robolectric, with the desktop build of the library
     AndroidTest {
-        /// The Android API level: 26, 35, or both as 26,35
+        /// The Android API level: 26, 35, 36, or several as 26,35
         #[arg(long, default_value = "35", value_delimiter = ',')]
         sdk: Vec<u32>,
         /// Tests to run, as `Class` or `Class.method` [default: all]
@@ -57,34 +56,50 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<String>,
     },
-    /// Check the Rust and Kotlin sources with rustfmt, ktlint and clippy
+    /// Check the Rust and Kotlin sources with rustfmt, ktlint, Android Lint and clippy
     Lint {
         /// Reformat the sources instead of only checking them
         #[arg(long)]
         fix: bool,
-        /// Check only the Kotlin sources
+        /// Run only ktlint
         #[arg(long)]
         kotlin: bool,
+        /// Run only Android Lint
+        #[arg(long, conflicts_with_all = ["fix", "kotlin"])]
+        android: bool,
     },
+    /// Run Gradle in android/, with the JDK and SDK that the other commands use
+    #[command(disable_help_flag = true)]
+    Gradle {
+        /// Gradle's tasks and options
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
+    /// Build the native library for Android; Gradle calls this
+    #[command(hide = true)]
+    Library(library::Request),
 }
 
 fn run(task: Task) -> Result<()> {
     let project = Project::locate()?;
     match task {
-        Task::Apk => apk::build(&project).map(drop),
+        Task::Apk(contents) => apk::build(&project, &contents),
         Task::Test => {
             project.cargo().args(["test", "--workspace"]).run()?;
-            robolectric::run(&project, &robolectric::SDKS, &[])
+            robolectric::run_all(&project)
         }
-        Task::CheckApk { tests } => apk::check(&project, &apk::build(&project)?, &tests),
+        Task::CheckApk { contents, tests } => apk::check(&project, &contents, &tests),
         Task::AndroidTest { sdk, tests } => robolectric::run(&project, &sdk, &tests),
         Task::Bench { arguments } => {
             // The benchmark counts the instructions of the `deft` beside it.
             project.cargo().args(["build", "--release", "-p", "deft", "-p", "deft-bench"]).run()?;
             std::process::Command::new(project.target.join("release/deft-bench")).args(arguments).run()
         }
-        Task::Lint { fix, kotlin: true } => lint::kotlin(&project, fix),
-        Task::Lint { fix, kotlin: false } => lint::all(&project, fix),
+        Task::Lint { android: true, .. } => lint::android(&project),
+        Task::Lint { fix, kotlin: true, .. } => lint::kotlin(&project, fix),
+        Task::Lint { fix, .. } => lint::all(&project, fix),
+        Task::Gradle { arguments } => sdk::Android::provide(&project)?.gradle().args(arguments).run(),
+        Task::Library(request) => library::build(&project, &request),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Where things are, and the settings that both Android builds read.
+//! Where things are, and the settings that xtask shares with Gradle.
 
 use std::env;
 use std::path::{Path, PathBuf};
@@ -8,15 +8,12 @@ use anyhow::{Context, Result};
 
 use crate::files;
 
-/// The application id, which is also the package of the `R` class.
-pub(crate) const APPLICATION_ID: &str = "dev.deft.keyboard";
-
 /// The checkout that is being built.
 pub(crate) struct Project {
     pub(crate) root: PathBuf,
     /// Cargo's target folder.
     pub(crate) target: PathBuf,
-    /// Tools and class paths that all checkouts share. Safe to delete.
+    /// Tools that all checkouts share. Safe to delete.
     pub(crate) cache: PathBuf,
 }
 
@@ -40,30 +37,27 @@ impl Project {
 
     /// A value from `android/gradle.properties`.
     pub(crate) fn property(&self, name: &str) -> Result<String> {
-        files::read_text(&self.path("android/gradle.properties"))?
-            .lines()
-            .filter_map(|line| line.split_once('='))
-            .find_map(|(key, value)| (key.trim() == name).then(|| value.trim().to_owned()))
+        property(&files::read_text(&self.path("android/gradle.properties"))?, name)
             .with_context(|| format!("android/gradle.properties does not set {name}"))
     }
 
     /// The Cargo that started us, at the root of the checkout.
     pub(crate) fn cargo(&self) -> Command {
-        self.cargo_at(env::var_os("CARGO").unwrap_or("cargo".into()).as_ref())
+        self.command(env::var_os("CARGO").unwrap_or("cargo".into()).as_ref())
     }
 
-    /// The given Cargo, at the root of the checkout.
-    pub(crate) fn cargo_at(&self, program: &Path) -> Command {
-        let mut cargo = Command::new(program);
-        cargo.current_dir(&self.root);
+    /// A program that may run Cargo, at the root of the checkout.
+    pub(crate) fn command(&self, program: &Path) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.root);
         // These describe xtask itself. Build scripts that watch them would run again whenever
         // one changes between `cargo xtask` and plain `cargo`.
         for (name, _) in env::vars_os() {
             if name.to_str().is_some_and(|name| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")) {
-                cargo.env_remove(name);
+                command.env_remove(name);
             }
         }
-        cargo
+        command
     }
 }
 
@@ -76,9 +70,8 @@ fn cache_folder() -> Result<PathBuf> {
     Ok(base.join("deft"))
 }
 
-/// Android's version code for the workspace's version: 1.2.3 is 1,002,003, as in `app/build.gradle`.
-pub(crate) fn version_code() -> Result<u32> {
-    [env!("CARGO_PKG_VERSION_MAJOR"), env!("CARGO_PKG_VERSION_MINOR"), env!("CARGO_PKG_VERSION_PATCH")]
-        .iter()
-        .try_fold(0, |code, part| Ok(code * 1000 + part.parse::<u32>()?))
+/// The value of `name` in lines of `name=value`.
+pub(crate) fn property(text: &str, name: &str) -> Option<String> {
+    let mut pairs = text.lines().filter_map(|line| line.split_once('='));
+    pairs.find_map(|(key, value)| (key.trim() == name).then(|| value.trim().to_owned()))
 }

@@ -7,7 +7,7 @@ import java.io.File
 import java.util.zip.ZipFile
 import javax.xml.parsers.DocumentBuilderFactory
 
-/** A path that `cargo xtask check-apk` passes as the system property `deft.NAME`. */
+/** A path that Gradle passes as the system property `deft.NAME`. */
 fun given(name: String): File = givenList(name).single()
 
 fun givenList(name: String): List<File> =
@@ -23,8 +23,9 @@ fun run(vararg command: Any): String {
 
 /** The file under test. */
 object Apk {
-    const val LIBRARY = "lib/arm64-v8a/libdeft_jni.so"
     const val PACKAGE = "dev.deft.keyboard"
+    val ABI = given("abi").path
+    val LIBRARY = "lib/$ABI/libdeft_jni.so"
 
     val file = given("apk")
     val entries: Map<String, com.android.zipflinger.Entry> = ZipArchive.listEntries(file.toPath())
@@ -33,7 +34,7 @@ object Apk {
         it.getInputStream(it.getEntry(name) ?: error("no $name in the APK")).readBytes()
     }
 
-    /** The arm64 library, as a file of its own. */
+    /** The native library, as a file of its own. */
     val library: File by lazy { File.createTempFile("libdeft_jni", ".so").apply { writeBytes(read(LIBRARY)) } }
 
     val manifest: Element by lazy { xml("AndroidManifest.xml") }

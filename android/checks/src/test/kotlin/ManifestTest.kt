@@ -46,10 +46,18 @@ class ManifestTest {
     @Test
     fun androidsOwnToolReadsItsLevels() {
         val badging = run(given("aapt2"), "dump", "badging", Apk.file).lines()
-        for (line in listOf("minSdkVersion:'26'", "targetSdkVersion:'36'", "native-code: 'arm64-v8a'")) {
+        for (line in listOf("minSdkVersion:'26'", "targetSdkVersion:'36'", "native-code: '${Apk.ABI}'")) {
             assertTrue("no $line in $badging", line in badging)
         }
     }
+
+    @Test
+    fun isNoOlderThanTheFirstRelease() {
+        assertTrue("Android refuses a lower version code", Apk.manifest["versionCode"].toInt() >= 1000)
+    }
+
+    @Test
+    fun loadsItsLibraryInPlace() = assertEquals("false", application["extractNativeLibs"])
 
     private fun Element.has(tag: String, name: String) = all(tag).any { it["name"] == name }
 }

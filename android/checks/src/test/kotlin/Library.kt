@@ -15,7 +15,7 @@ import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 import java.nio.file.Files
 
-/** A build of the native library, called through the app's own declarations of its methods. */
+/** A build of the native library, called through the dex's own declarations of its methods. */
 abstract class Library : AutoCloseable {
     protected val scratch: File = Files.createTempDirectory("library").toFile()
 

@@ -4,14 +4,24 @@ import org.junit.After
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertThrows
 import org.junit.Assert.assertTrue
+import org.junit.Assume.assumeTrue
+import org.junit.Before
 import org.junit.Test
 
 /** The library that phones run, taken from the APK and run in an emulator. */
 class Arm64Test {
-    private val arm64 = EmulatedLibrary()
+    private lateinit var arm64: EmulatedLibrary
+
+    @Before
+    fun start() {
+        assumeTrue(Apk.ABI == "arm64-v8a")
+        arm64 = EmulatedLibrary()
+    }
 
     @After
-    fun stop() = arm64.close()
+    fun stop() {
+        if (::arm64.isInitialized) arm64.close()
+    }
 
     @Test
     fun correctsAWordWithThePackInTheApk() = assertCorrects(Typist(arm64))

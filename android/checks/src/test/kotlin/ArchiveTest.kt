@@ -5,6 +5,9 @@ import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
 import org.junit.Test
+import java.io.File
+import java.security.KeyStore
+import java.security.MessageDigest
 
 /** The signature, size and layout of the file. */
 class ArchiveTest {
@@ -14,9 +17,34 @@ class ArchiveTest {
         assertTrue(report, report.contains(Regex("""Verified using v[23] scheme .*: true""")))
     }
 
+    /** Android installs an update only if the same key signed it. */
+    @Test
+    fun isSignedByTheKeyThatEarlierBuildsUsed() {
+        fun variable(name: String) = System.getenv(name)?.ifEmpty { null }
+        val file = given("checkout").resolve(variable("DEFT_KEYSTORE") ?: "${variable("HOME")}/.android/debug.keystore")
+        val keys = KeyStore.getInstance(file, (variable("DEFT_KEYSTORE_PASSWORD") ?: "android").toCharArray())
+        val certificate = keys.getCertificate(variable("DEFT_KEY_ALIAS") ?: "androiddebugkey")
+        val digest = MessageDigest.getInstance("SHA-256").digest(certificate.encoded).toHexString()
+        val report = run(given("apksigner"), "verify", "--print-certs", Apk.file)
+        assertTrue(report, "certificate SHA-256 digest: $digest" in report)
+    }
+
     @Test
     fun staysWithinItsSizeLimit() {
-        assertTrue("the APK has ${Apk.file.length()} bytes", Apk.file.length() <= MAX_BYTES)
+        fun bytes(prefix: String) = Apk.entries.filterKeys { it.startsWith(prefix) }.values.sumOf { it.compressedSize }
+        val packs = bytes("assets/packs/")
+        val rest = Apk.file.length() - packs - bytes(MODEL)
+        assertTrue("the packs have $packs bytes", packs <= MAX_PACK_BYTES)
+        assertTrue("code and resources have $rest bytes", rest <= MAX_OTHER_BYTES)
+    }
+
+    @Test
+    fun holdsTheModelThatWasAskedFor() {
+        val model = System.getProperty("deft.model")?.let(::File)
+        assertEquals(model != null, MODEL in Apk.entries)
+        if (model == null) return
+        assertMappable(MODEL, WORD_BYTES)
+        assertTrue("the model differs", model.readBytes().contentEquals(Apk.read(MODEL)))
     }
 
     @Test
@@ -43,6 +71,13 @@ class ArchiveTest {
     }
 
     @Test
+    fun libraryIsStrippedAndForItsProcessor() {
+        val headers = run(given("readelf"), "--file-header", "--section-headers", Apk.library)
+        assertTrue(headers, (if (Apk.ABI == "x86_64") "X86-64" else "AArch64") in headers)
+        assertFalse(headers, ".symtab" in headers)
+    }
+
+    @Test
     fun libraryNeedsOnlyAndroidsOwn() {
         val dynamic = run(given("readelf"), "--dynamic", Apk.library)
         val needed = Regex("""\(NEEDED\).*\[(.*)]""").findAll(dynamic).map { it.groupValues[1] }.toSet()
@@ -57,8 +92,11 @@ class ArchiveTest {
     }
 
     private companion object {
-        /** The project's limit for the APK with every language. */
-        const val MAX_BYTES = 35_000_000
+        const val MODEL = "assets/deft.model"
+
+        /** The project's limits for all languages together, and for all else but the model. */
+        const val MAX_PACK_BYTES = 40_000_000
+        const val MAX_OTHER_BYTES = 8_000_000
         const val WORD_BYTES = 4L
 
         /** The largest page size of a phone. */

@@ -2,7 +2,6 @@ package dev.deft.checks
 
 import android.content.Context
 import android.view.View
-import dev.deft.keyboard.NewerApi
 import org.codehaus.mojo.animal_sniffer.SignatureBuilder
 import org.codehaus.mojo.animal_sniffer.SignatureChecker
 import org.codehaus.mojo.animal_sniffer.logging.Logger
@@ -14,14 +13,14 @@ import java.io.File
 import java.io.OutputStream
 import java.io.PrintStream
 
-/** The classes that went into the dex call only the public API of level 26, except where marked [NewerApi]. */
+/** The classes that went into the dex call only the public API of level 26, except where marked `@NewerApi`. */
 class ApiLevelTest {
     @Test
     fun unmarkedCodeCallsNothingHiddenOrNewer() {
         assertEquals("", undefined(givenList("classes"), honourMarks = true).joinToString("\n"))
     }
 
-    /** The framework that we compile against exposes hidden members too, so each newer one must have been looked up. */
+    /** The stand-in SDK knows only some levels, so Android Lint cannot tell that a guard is too low: each level is looked up. */
     @Test
     fun markedCodeCallsOnlyListedApis() {
         val list = given("checkout").resolve("android/checks/newer-apis.txt")
@@ -33,7 +32,7 @@ class ApiLevelTest {
 
     @Test
     fun theCheckFindsInheritedAndHiddenCalls() {
-        val checks = File(javaClass.protectionDomain.codeSource.location.toURI())
+        val checks = File(checkNotNull(javaClass.protectionDomain).codeSource.location.toURI())
         val found = undefined(listOf(checks.resolve("dev/deft/checks/Careless.class")), honourMarks = true).map(::member)
         assertEquals(listOf("resetPivot()", "isLayoutRtl()"), found.map { it.substringAfterLast('.') })
     }
@@ -56,7 +55,7 @@ class ApiLevelTest {
         }
         val checker = SignatureChecker(known.toByteArray().inputStream(), emptySet(), logger)
         checker.setSourcePath(emptyList())
-        checker.setAnnotationTypes(if (honourMarks) listOf(NewerApi::class.java.name) else emptyList())
+        checker.setAnnotationTypes(if (honourMarks) listOf("${Apk.PACKAGE}.NewerApi") else emptyList())
         classes.forEach(checker::process)
         return faults
     }
