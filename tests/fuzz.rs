@@ -74,3 +74,8 @@ fn a_file_of_the_lab_is_refused_or_used() {
 fn any_events_leave_a_keyboard_that_types() {
     run("events", targets::events, 5);
 }
+
+#[test]
+fn a_crafted_model_is_refused_or_asked_for_a_word() {
+    run("model", targets::model, 40);
+}

@@ -5,6 +5,7 @@
 
 mod events;
 mod imports;
+mod model;
 mod pack;
 mod stored;
 mod traces;
@@ -12,6 +13,7 @@ mod typing;
 
 pub use self::events::events;
 pub use self::imports::imports;
+pub use self::model::model;
 pub use self::pack::pack;
 pub use self::stored::stored;
 pub use self::traces::traces;

@@ -57,6 +57,8 @@ enum Command {
         #[command(flatten)]
         reporting: Reporting,
     },
+    /// Make the sentence model from OpenAI's whisper-base, which curl fetches (290 MB, once)
+    Model(crate::model::ModelArgs),
     /// Show a pack's language, sizes and sources
     Inspect {
         pack: PathBuf,
@@ -133,6 +135,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>, out
                 reporting.build(&path, out, |report| recipe::cook(code, &cache, report))
             })
         }
+        Command::Model(model) => model.run(default_cache(), out),
         Command::Inspect { pack, json } => inspect::inspect(&Pack::open(pack)?, json, out),
         Command::Verify { packs } => inspect::verify(&packs, out),
         Command::Dump { pack, part } => inspect::dump(&Pack::open(pack)?, part, out),

@@ -17,6 +17,7 @@ mod cli;
 mod input;
 mod inspect;
 mod language;
+mod model;
 mod output;
 mod recipe;
 mod report;
