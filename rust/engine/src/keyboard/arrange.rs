@@ -5,7 +5,7 @@ use std::sync::Arc;
 use deft_decoder::Geometry;
 use deft_lexicon::Pack;
 
-use super::key::{Action, Command, Key, Page, Rect};
+use super::key::{Action, Command, KeyCap, Page, Rect};
 use super::layout::{self, Rows};
 use super::letters::Letters;
 use crate::settings::{Form, Settings};
@@ -75,7 +75,7 @@ impl Plan<'_> {
     }
 
     /// The keys of a page. `chart` is the order of the chart of chords.
-    pub(super) fn keys(&self, page: Page, chart: &[u8]) -> Vec<Key> {
+    pub(super) fn keys(&self, page: Page, chart: &[u8]) -> Vec<KeyCap> {
         let (w, h) = (self.screen.width - 2.0 * MARGIN_DP, self.height());
         let whole = Rect { x: MARGIN_DP, y: 0.0, w, h };
         let rows = match page {
@@ -106,7 +106,7 @@ impl Plan<'_> {
         rows
     }
 
-    fn pad(&self, name: &str, whole: Rect) -> Vec<Key> {
+    fn pad(&self, name: &str, whole: Rect) -> Vec<KeyCap> {
         let mut rows = layout::page(name);
         for key in rows.iter_mut().flatten() {
             key.units = Some(1.0);
@@ -121,7 +121,7 @@ impl Plan<'_> {
         place(&rows, Rect { x: whole.x + (whole.w - w) / 2.0, w, ..whole })
     }
 
-    fn formed(&self, rows: &Rows, whole: Rect) -> Vec<Key> {
+    fn formed(&self, rows: &Rows, whole: Rect) -> Vec<KeyCap> {
         match self.settings.form {
             Form::Full => place(rows, whole),
             Form::Split => split(rows, whole),
@@ -130,7 +130,7 @@ impl Plan<'_> {
     }
 }
 
-fn bottom_row(name: &str, switch_key: bool) -> Vec<Key> {
+fn bottom_row(name: &str, switch_key: bool) -> Vec<KeyCap> {
     let mut row = layout::page(name).concat();
     let switch = Action::Command(Command::NextKeyboard);
     row.retain(|key| switch_key || key.action != switch);
@@ -142,12 +142,12 @@ fn bottom_row(name: &str, switch_key: bool) -> Vec<Key> {
 }
 
 /// Fills `area` with rows. Keys with no width share what is left; a short row is centred.
-fn place(rows: &Rows, area: Rect) -> Vec<Key> {
+fn place(rows: &Rows, area: Rect) -> Vec<KeyCap> {
     let weight = |row: usize| {
         if row == 0 && rows.len() > 4 { SLIM_ROW } else { 1.0 }
     };
     let row_height = area.h / (0..rows.len()).map(weight).sum::<f32>();
-    let least_units = |row: &[Key]| row.iter().map(|key| key.units.unwrap_or(1.0)).sum::<f32>();
+    let least_units = |row: &[KeyCap]| row.iter().map(|key| key.units.unwrap_or(1.0)).sum::<f32>();
     let top_row = rows.len().saturating_sub(4);
     let mut keys = Vec::new();
     let mut y = area.y;
@@ -162,7 +162,7 @@ fn place(rows: &Rows, area: Rect) -> Vec<Key> {
         let h = row_height * weight(index);
         for key in row {
             let w = unit * key.units.unwrap_or(1.0 + spare / stretchy);
-            keys.push(Key { rect: Rect { x, y, w, h }, ..key.clone() });
+            keys.push(KeyCap { rect: Rect { x, y, w, h }, ..key.clone() });
             x += w;
         }
         y += h;
@@ -171,7 +171,7 @@ fn place(rows: &Rows, area: Rect) -> Vec<Key> {
 }
 
 /// Moves the right half of each row away from the left. The space bar bridges the gap.
-fn split(rows: &Rows, whole: Rect) -> Vec<Key> {
+fn split(rows: &Rows, whole: Rect) -> Vec<KeyCap> {
     let w = (whole.w * (1.0 - SPLIT_GAP_SHARE)).min(SPLIT_KEYS_DP);
     let mut keys = place(rows, Rect { w, ..whole });
     // A key that lies on the middle goes left, as `g` and `v` do for a touch typist.
@@ -187,7 +187,7 @@ fn split(rows: &Rows, whole: Rect) -> Vec<Key> {
 }
 
 /// Narrow keys against one edge; beside them, keys to change sides and to fill the width again.
-fn one_handed(rows: &Rows, whole: Rect, side: Form) -> Vec<Key> {
+fn one_handed(rows: &Rows, whole: Rect, side: Form) -> Vec<KeyCap> {
     let w = (whole.w * ONE_HAND_SHARE).min(THUMB_REACH_DP);
     let (keys_x, buttons_x, other) = match side {
         Form::Left => (whole.x, whole.x + w, Form::Right),
@@ -198,18 +198,18 @@ fn one_handed(rows: &Rows, whole: Rect, side: Form) -> Vec<Key> {
     let (free, h) = (whole.w - w, whole.h / 4.0);
     for (form, y) in [(other, h), (Form::Full, 2.0 * h)] {
         let rect = Rect { x: buttons_x + free * 0.15, y, w: free * 0.7, h };
-        keys.push(Key::at(Action::Command(Command::Form(form)), rect));
+        keys.push(KeyCap::at(Action::Command(Command::Form(form)), rect));
     }
     keys
 }
 
 /// The surface of relative mode. Its choices are the strokes, for a screen reader's menu.
-fn blank(whole: Rect) -> Key {
+fn blank(whole: Rect) -> KeyCap {
     let choices = vec![Action::Space, Action::DeleteWord, Action::Open(Page::Symbols)];
-    Key { choices, ..Key::at(Action::Blank, whole) }
+    KeyCap { choices, ..KeyCap::at(Action::Blank, whole) }
 }
 
-fn chord_pads(whole: Rect, chart: &[u8]) -> Vec<Key> {
+fn chord_pads(whole: Rect, chart: &[u8]) -> Vec<KeyCap> {
     let chart_rows = if chart.is_empty() { 1 } else { 3 };
     let (w, h) = (whole.w / CHART_COLUMNS as f32, whole.h * CHART_SHARE / 3.0);
     let cell = |index: usize| {
@@ -217,20 +217,20 @@ fn chord_pads(whole: Rect, chart: &[u8]) -> Vec<Key> {
         Rect { x: whole.x + w * column as f32, y: h * row as f32, w, h }
     };
     let cells = chart.iter().enumerate();
-    let mut keys: Vec<_> = cells.map(|(at, &chord)| Key::at(Action::Chart(chord), cell(at))).collect();
+    let mut keys: Vec<_> = cells.map(|(at, &chord)| KeyCap::at(Action::Chart(chord), cell(at))).collect();
     let last = cell(chart_rows * CHART_COLUMNS - 2);
-    keys.push(Key::at(Action::Open(Page::Symbols), Rect { w: 2.0 * w, ..last }));
+    keys.push(KeyCap::at(Action::Open(Page::Symbols), Rect { w: 2.0 * w, ..last }));
     let (y, w) = (last.y + h, whole.w / 5.0);
     keys.extend((0..5u8).map(|pad| {
         let rect = Rect { x: whole.x + w * f32::from(pad), y, w, h: whole.h - y };
-        Key::at(Action::Pad(1 << pad), rect)
+        KeyCap::at(Action::Pad(1 << pad), rect)
     }));
     keys
 }
 
 /// What the decoder is told about a page of letters: those, the space bar, and the comma and full
 /// stop beside it, onto which taps slip.
-pub(super) fn geometry(keys: &[Key]) -> Option<Geometry> {
+pub(super) fn geometry(keys: &[KeyCap]) -> Option<Geometry> {
     let last_row = keys.iter().find(|key| key.action == Action::Space)?.rect.y;
     let decoded = keys.iter().filter_map(|key| {
         let label = match key.action {

@@ -4,17 +4,24 @@ use std::collections::VecDeque;
 
 use deft_decoder::chord::Meaning;
 use deft_decoder::{Geometry, Mode, Point};
+use serde::Deserialize;
 
 use super::arrange::{self, Plan, Screen};
-use super::fingers::Finger;
-use super::key::{Action, Command, Key, Page, nearest};
+use super::feedback::Feedback;
+use super::key::{Action, Command, KeyCap, Page, nearest};
 use super::letters::Letters;
-use super::protocol::{Feedback, Language};
 use crate::settings::Settings;
 use crate::{Event, Field, FieldKind};
 
 /// Characters of an emoji search, at most.
 const MAX_QUERY_CHARS: usize = 40;
+
+/// A language that the space bar offers.
+#[derive(Deserialize)]
+pub(super) struct LanguageName {
+    pub code: String,
+    pub name: String,
+}
 
 /// What touches have caused, until the keyboard takes it.
 #[derive(Default)]
@@ -26,24 +33,32 @@ pub(super) struct Outbox {
     pub new_keys: bool,
 }
 
-/// The keys and the fingers on them. It knows nothing of the text.
+/// One key of one arrangement. It outlasts the keys, and then names none.
+#[derive(Clone, Copy)]
+pub(super) struct KeyId {
+    arrangement: u64,
+    index: usize,
+}
+
+/// The keys. It knows nothing of the text.
 pub(super) struct Board {
     pub screen: Screen,
     pub settings: Settings,
     pub letters: Letters,
     /// The languages that are switched on, the one in use first.
-    pub languages: Vec<Language>,
+    pub languages: Vec<LanguageName>,
     pub field: Field,
     /// Latin letters are shown in place of the language's own, as a password most likely needs.
     pub prefers_latin: bool,
     pub page: Page,
-    pub keys: Vec<Key>,
+    pub keys: Vec<KeyCap>,
+    /// Counts the times that `keys` was replaced.
+    arrangement: u64,
     pub height: f32,
     /// The letter keys for the decoder, whichever page shows.
     pub geometry: Geometry,
     /// The letters typed for the emoji search, while that is open.
     pub query: Option<String>,
-    pub fingers: Vec<Finger>,
     /// The pads that are down now, and all that have been since none was.
     pub pads_down: u8,
     pub chord: u8,
@@ -66,10 +81,10 @@ impl Board {
             prefers_latin: false,
             page: Page::Letters,
             keys: Vec::new(),
+            arrangement: 0,
             height: 0.0,
             geometry: arrange::letter_geometry("qwerty", screen.width).expect("QWERTY is built in"),
             query: None,
-            fingers: Vec::new(),
             pads_down: 0,
             chord: 0,
             chart: Vec::new(),
@@ -80,15 +95,11 @@ impl Board {
         board
     }
 
-    /// Input starts. Apps restart it at any moment, so the same field keeps its page and fingers.
-    pub(super) fn start(&mut self, field: Field, wants_ascii: bool, restarting: bool) {
-        if restarting && field == self.field {
-            return;
-        }
+    /// Input starts in another field.
+    pub(super) fn start(&mut self, field: Field, wants_ascii: bool) {
         self.field = field;
         self.prefers_latin =
             wants_ascii || matches!(field.kind(), FieldKind::Password | FieldKind::Email | FieldKind::Terminal);
-        self.cancel();
         self.show(Page::Home);
     }
 
@@ -156,9 +167,17 @@ impl Board {
         }
         if keys != self.keys {
             self.keys = keys;
-            self.forget_keys_under_fingers();
+            self.arrangement += 1;
         }
         self.out.new_keys = true;
+    }
+
+    pub(super) fn key_id(&self, index: usize) -> KeyId {
+        KeyId { arrangement: self.arrangement, index }
+    }
+
+    pub(super) fn index_of(&self, key: KeyId) -> Option<usize> {
+        (key.arrangement == self.arrangement).then_some(key.index)
     }
 
     /// The key that a finger at `point` presses.

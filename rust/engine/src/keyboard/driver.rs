@@ -7,9 +7,11 @@ use deft_lexicon::Pack;
 
 use super::arrange::Screen;
 use super::board::Board;
+use super::feedback::Feedback;
+use super::fingers::Fingers;
 use super::key::Page;
 use super::letters::Letters;
-use super::protocol::{Feedback, Frame, Input, Request, Sample};
+use super::protocol::{Frame, Input, Pointer, Request};
 use super::scene::{Painter, View};
 use crate::settings::Settings;
 use crate::{Engine, Event, Field, Selection, Signal};
@@ -26,6 +28,7 @@ const BACKSPACE: char = '\u{8}';
 /// A whole keyboard but for its pixels: raw touches in, edits and what to draw out.
 pub struct Keyboard {
     board: Board,
+    fingers: Fingers,
     engine: Engine,
     packs: Vec<Arc<Pack>>,
     /// The geometry that the engine has.
@@ -43,6 +46,7 @@ impl Default for Keyboard {
             engine: Engine::new(Vec::new(), board.geometry.clone()),
             geometry: board.geometry.clone(),
             board,
+            fingers: Fingers::default(),
             packs: Vec::new(),
             action_label: None,
             view: None,
@@ -87,13 +91,12 @@ impl Keyboard {
         frame.commands = std::mem::take(&mut out.commands);
         frame.feedback = frame.feedback.or(out.feedback.take());
         let new_keys = std::mem::take(&mut out.new_keys);
-        let due = self.board.fingers.iter().filter_map(|finger| finger.due_ms).min();
-        frame.wake_ms = due.map(|due| due.saturating_sub(ms));
+        frame.wake_ms = self.fingers.due_ms(&self.board).map(|due| due.saturating_sub(ms));
 
         let painter =
             Painter { board: &self.board, rules: self.engine.rules(), action_label: self.action_label.as_deref() };
         frame.scene = new_keys.then(|| painter.scene());
-        let view = Some(painter.view(self.engine.response(), self.view.as_ref()));
+        let view = Some(painter.view(&self.fingers, self.engine.response(), self.view.as_ref()));
         if new_keys || view != self.view {
             frame.view = view.clone();
             self.view = view;
@@ -134,10 +137,10 @@ impl Keyboard {
     }
 
     fn take(&mut self, input: Input, ms: u64) {
-        let board = &mut self.board;
+        let (board, fingers) = (&mut self.board, &mut self.fingers);
         let (low, high) = SCREEN_DP;
-        let place = |Sample(_, x, y, _)| Point { x: x.max(-high).min(high), y: y.max(-high).min(high) };
-        let time = |Sample(.., age)| ms.saturating_sub(age.into());
+        let place = |Pointer(_, x, y, _)| Point { x: x.max(-high).min(high), y: y.max(-high).min(high) };
+        let time = |Pointer(.., age)| ms.saturating_sub(age.into());
         let events = &mut board.out.events;
         match input {
             Input::Screen { width, height } => {
@@ -152,12 +155,16 @@ impl Keyboard {
                 let field = Field::from_android(input_type, ime_options, action_id);
                 board.out.new_keys |= action_label != self.action_label;
                 self.action_label = action_label;
-                board.start(field, ime_options & FORCE_ASCII != 0, restarting);
+                // Apps restart input at any moment, so the same field keeps its page and fingers.
+                if !restarting || field != board.field {
+                    fingers.cancel(board);
+                    board.start(field, ime_options & FORCE_ASCII != 0);
+                }
                 let selection = Selection::from_android(start, end);
                 board.out.events = [Event::Start { field, selection, text: text.into() }].into();
             }
             Input::Finish => {
-                board.cancel();
+                fingers.cancel(board);
                 board.show(Page::Home);
                 board.out.events = [Event::Finish].into();
             }
@@ -167,13 +174,13 @@ impl Keyboard {
             Input::Surroundings { text } => events.push_front(Event::Surroundings(text.into())),
             Input::Mismatch { text } => events.push_front(Event::Mismatch(text.into())),
             Input::Resume => {}
-            Input::Down { sample } => board.down(sample.0, place(sample), time(sample)),
+            Input::Down { sample } => fingers.down(board, sample.0, place(sample), time(sample)),
             Input::Move { samples } => {
-                samples.into_iter().for_each(|sample| board.moved(sample.0, place(sample), time(sample)));
+                samples.into_iter().for_each(|sample| fingers.moved(board, sample.0, place(sample), time(sample)));
             }
-            Input::Up { sample } => board.up(sample.0, Some(place(sample)), time(sample)),
-            Input::Cancel => board.cancel(),
-            Input::Tick => board.tick(ms),
+            Input::Up { sample } => fingers.up(board, sample.0, Some(place(sample)), time(sample)),
+            Input::Cancel => fingers.cancel(board),
+            Input::Tick => fingers.tick(board, ms),
             Input::Press { key, choice } => board.press(key, choice),
             Input::Open { page } => board.show(page),
             Input::Pick { index } => events.push_back(Event::Pick(index)),

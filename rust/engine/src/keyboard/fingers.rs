@@ -2,10 +2,10 @@
 
 use deft_decoder::{Mode, Point};
 
-use super::board::Board;
+use super::board::{Board, KeyId};
+use super::feedback::Feedback;
 use super::key::{Action, Command, Page};
 use super::popup::Popup;
-use super::protocol::Feedback;
 use super::stroke::Stroke;
 use crate::Event;
 
@@ -56,183 +56,55 @@ pub(super) enum Doing {
 
 pub(super) struct Finger {
     pub id: i32,
-    /// The key that shows as pressed.
-    pub key: Option<usize>,
+    key: Option<KeyId>,
     pub doing: Doing,
     /// When its long press or next repeat comes.
-    pub due_ms: Option<u64>,
+    due_ms: Option<u64>,
     stroke: Stroke,
 }
 
-impl Board {
-    pub(super) fn down(&mut self, id: i32, point: Point, ms: u64) {
-        // A finger whose lift was never reported.
-        self.up(id, None, ms);
-        // Keys are entered in the order that they were pressed, however they are let go.
-        self.settle_pending();
-        let Some(index) = self.key_at(point).filter(|_| self.fingers.len() < MAX_FINGERS) else {
-            return;
-        };
-        self.use_modifiers();
-        let key = &self.keys[index];
-        let held = ms + u64::from(self.settings.long_press_ms);
-        self.out.feedback = Some(Feedback::of(&key.action));
-        let mut finger =
-            Finger { id, key: Some(index), doing: Doing::Pressing, due_ms: None, stroke: Stroke::new(point, ms) };
-        match key.action {
-            Action::Shift => {
-                (finger.doing, finger.due_ms) = (Doing::Shifting(false), Some(held));
-                self.send(Event::Shift);
-            }
-            Action::Open(page) => {
-                finger.doing = Doing::Paging { from: self.page, used: false };
-                self.open(page);
-                let opens = |&key: &usize| matches!(self.keys[key].action, Action::Open(_));
-                finger.key = self.key_at(point).filter(opens);
-            }
-            Action::Pad(bit) => {
-                finger.doing = Doing::Chording(bit);
-                self.pad(bit, true);
-            }
-            Action::Backspace => finger.due_ms = Some(ms + REPEAT_DELAY_MS),
-            Action::Blank => {}
-            _ if key.choices.is_empty() => {}
-            Action::Space => finger.due_ms = Some(held + SPACE_EXTRA_MS),
-            _ => finger.due_ms = Some(held),
-        }
-        self.fingers.push(finger);
+impl Finger {
+    /// The key that shows as pressed. There is none once the keys have been replaced under the finger.
+    pub(super) fn key(&self, board: &Board) -> Option<usize> {
+        board.index_of(self.key?)
     }
 
-    pub(super) fn moved(&mut self, id: i32, point: Point, ms: u64) {
-        if let Some(mut finger) = self.take_finger(id) {
-            self.follow(&mut finger, point, ms);
-            self.fingers.push(finger);
-        }
-    }
-
-    /// A finger lifts, at `point` if that is known.
-    pub(super) fn up(&mut self, id: i32, point: Option<Point>, ms: u64) {
-        if let Some(mut finger) = self.take_finger(id) {
-            if let Some(point) = point {
-                self.follow(&mut finger, point, ms);
-            }
-            self.release(finger);
-        }
-    }
-
-    /// The system took the touches away: nothing that is under way is entered.
-    pub(super) fn cancel(&mut self) {
-        (self.pads_down, self.chord) = (0, 0);
-        for finger in std::mem::take(&mut self.fingers) {
-            match finger.doing {
-                Doing::Stroking => self.send(Event::Gliding(Vec::new())),
-                Doing::Shifting(true) => self.send(Event::HoldShift(false)),
-                _ => {}
-            }
-        }
-    }
-
-    /// Starts the long presses and repeats that are due.
-    pub(super) fn tick(&mut self, ms: u64) {
-        let due = self.fingers.iter().filter(|f| f.due_ms.is_some_and(|due| due <= ms));
-        for id in due.map(|finger| finger.id).collect::<Vec<_>>() {
-            if let Some(mut finger) = self.take_finger(id) {
-                self.held(&mut finger, ms);
-                self.fingers.push(finger);
-            }
-        }
-    }
-
-    /// The keys were replaced, so those that fingers rest on are gone.
-    pub(super) fn forget_keys_under_fingers(&mut self) {
-        for finger in &mut self.fingers {
-            (finger.key, finger.due_ms) = (None, None);
-        }
-    }
-
-    fn take_finger(&mut self, id: i32) -> Option<Finger> {
-        let index = self.fingers.iter().position(|finger| finger.id == id)?;
-        Some(self.fingers.remove(index))
-    }
-
-    /// Enters what the fingers that are still down have begun.
-    fn settle_pending(&mut self) {
-        let pending = |finger: &Finger| {
-            !matches!(finger.doing, Doing::Shifting(_) | Doing::Paging { .. } | Doing::Chording(_) | Doing::Spent)
-        };
-        while let Some(index) = self.fingers.iter().position(pending) {
-            let mut finger = self.fingers.remove(index);
-            let smear = finger.stroke.reach() < SMEAR_KEYS * self.geometry.key_width();
-            if smear && matches!(finger.doing, Doing::Pressing | Doing::Stroking) {
-                if matches!(finger.doing, Doing::Stroking) {
-                    self.send(Event::Gliding(Vec::new()));
-                }
-                finger.stroke.forget_movement();
-                finger.doing = Doing::Pressing;
-            }
-            self.release(finger);
-        }
-    }
-
-    fn use_modifiers(&mut self) {
-        let mut shift_held = false;
-        for finger in &mut self.fingers {
-            match &mut finger.doing {
-                Doing::Shifting(used @ false) => {
-                    (*used, finger.due_ms, shift_held) = (true, None, true);
-                }
-                Doing::Paging { used, .. } => *used = true,
-                _ => {}
-            }
-        }
-        if shift_held {
-            self.send(Event::HoldShift(true));
-        }
-    }
-
-    /// Whether a finger that moves from this key draws a stroke for the engine.
-    fn strokes_from(&self, key: usize) -> bool {
-        let key = &self.keys[key];
-        let wanted = self.settings.glide || self.mode() != Mode::Tap;
-        self.decodes() && wanted && (key.letter().is_some() || key.action == Action::Blank)
-    }
-
-    fn follow(&mut self, finger: &mut Finger, point: Point, ms: u64) {
-        finger.stroke.push(point, ms);
-        let start = finger.stroke.start();
+    fn follow(&mut self, board: &mut Board, point: Point, ms: u64) {
+        self.stroke.push(point, ms);
+        let start = self.stroke.start();
         let (dx, dy) = (point.x - start.x, point.y - start.y);
-        if dx.hypot(dy) > HOLD_SLOP_DP && !matches!(finger.doing, Doing::Repeating) {
-            let repeats = finger.key.is_some_and(|key| self.keys[key].action == Action::Backspace);
-            finger.due_ms = finger.due_ms.filter(|_| repeats && dx > -HOLD_SLOP_DP);
+        if dx.hypot(dy) > HOLD_SLOP_DP && !matches!(self.doing, Doing::Repeating) {
+            let repeats = self.key(board).is_some_and(|key| board.keys[key].action == Action::Backspace);
+            self.due_ms = self.due_ms.filter(|_| repeats && dx > -HOLD_SLOP_DP);
         }
-        if let (Doing::Pressing, Some(key)) = (&finger.doing, finger.key) {
+        if let (Doing::Pressing, Some(key)) = (&self.doing, self.key(board)) {
             let sideways = dx.abs() > SLIDE_DP && dx.abs() > 2.0 * dy.abs();
-            let left_key = dx.hypot(dy) > self.geometry.key_width().min(SLIDE_DP);
-            finger.doing = match self.keys[key].action {
-                Action::Space if sideways && self.settings.space_slide => {
+            let left_key = dx.hypot(dy) > board.geometry.key_width().min(SLIDE_DP);
+            self.doing = match board.keys[key].action {
+                Action::Space if sideways && board.settings.space_slide => {
                     Doing::Scrolling(start.x + (SLIDE_DP - CURSOR_STEP_DP).copysign(dx))
                 }
-                Action::Backspace if dx < -SLIDE_DP && self.settings.backspace_slide => Doing::Erasing(0),
-                _ if left_key && self.strokes_from(key) => Doing::Stroking,
+                Action::Backspace if dx < -SLIDE_DP && board.settings.backspace_slide => Doing::Erasing(0),
+                _ if left_key && strokes_from(board, key) => Doing::Stroking,
                 Action::Char(_) if dx.hypot(dy) > SLIDE_DP => Doing::Aiming,
                 // Sliding away takes back a key that would send a message or leave the keyboard.
-                Action::Enter | Action::Command(_) if self.keys[key].rect.gap(point) > SLIDE_DP => {
-                    finger.key = None;
+                Action::Enter | Action::Command(_) if board.keys[key].rect.gap(point) > SLIDE_DP => {
+                    self.key = None;
                     Doing::Spent
                 }
                 _ => Doing::Pressing,
             };
         }
         let mut ticked = false;
-        match &mut finger.doing {
-            Doing::Stroking if self.mode() == Mode::Tap => {
-                if let Some(points) = finger.stroke.preview(ms) {
-                    self.send(Event::Gliding(points));
+        match &mut self.doing {
+            Doing::Stroking if board.mode() == Mode::Tap => {
+                if let Some(points) = self.stroke.preview(ms) {
+                    board.send(Event::Gliding(points));
                 }
             }
-            Doing::Aiming => finger.key = self.typing_key_at(point),
-            Doing::Shifting(false) | Doing::Paging { used: false, .. } if finger.stroke.reach() > SLIDE_DP => {
-                finger.key = self.typing_key_at(point);
+            Doing::Aiming => self.key = typing_key_at(board, point),
+            Doing::Shifting(false) | Doing::Paging { used: false, .. } if self.stroke.reach() > SLIDE_DP => {
+                self.key = typing_key_at(board, point);
             }
             Doing::Choosing(popup) => ticked = popup.follow(point),
             Doing::Scrolling(done) => {
@@ -240,7 +112,7 @@ impl Board {
                 *done += steps * CURSOR_STEP_DP;
                 ticked = steps != 0.0;
                 if ticked {
-                    self.send(Event::MoveCursor(steps as i32));
+                    board.send(Event::MoveCursor(steps as i32));
                 }
             }
             Doing::Erasing(words) => {
@@ -250,77 +122,226 @@ impl Board {
             _ => {}
         }
         if ticked {
-            self.out.feedback = Some(Feedback::Tick);
+            board.out.feedback = Some(Feedback::Tick);
         }
     }
 
-    /// The character key under a sliding finger. A slide never ends on enter or backspace.
-    fn typing_key_at(&self, point: Point) -> Option<usize> {
-        self.key_at(point).filter(|&key| matches!(self.keys[key].action, Action::Char(_) | Action::Space))
-    }
-
-    fn held(&mut self, finger: &mut Finger, ms: u64) {
-        let due_ms = finger.due_ms.take().unwrap_or(ms);
-        let Some(key) = finger.key.map(|key| &self.keys[key]) else {
+    fn held(&mut self, board: &mut Board, ms: u64) {
+        let due_ms = self.due_ms.take().unwrap_or(ms);
+        let Some(key) = self.key(board).map(|key| &board.keys[key]) else {
             return;
         };
-        self.out.feedback = Some(Feedback::LongPress);
+        board.out.feedback = Some(Feedback::LongPress);
         if key.action == Action::Backspace {
             // Ticks wait for the screen's frames, which must not slow the repeat. Nor may a stall cause a burst.
             let next_ms = (due_ms + REPEAT_MS).max(ms + REPEAT_MS / 2);
-            (finger.doing, finger.due_ms) = (Doing::Repeating, Some(next_ms));
-            self.out.feedback = Some(Feedback::Tick);
-            self.send(Event::Backspace);
+            (self.doing, self.due_ms) = (Doing::Repeating, Some(next_ms));
+            board.out.feedback = Some(Feedback::Tick);
+            board.send(Event::Backspace);
         } else if key.action == Action::Shift {
-            finger.doing = Doing::Spent;
-            self.send(Event::CapsLock);
+            self.doing = Doing::Spent;
+            board.send(Event::CapsLock);
         } else if key.choices == [Action::Command(Command::PickKeyboard)] {
-            finger.doing = Doing::Spent;
-            self.out.commands.push(Command::PickKeyboard);
+            self.doing = Doing::Spent;
+            board.out.commands.push(Command::PickKeyboard);
         } else if !key.choices.is_empty() {
-            finger.doing = Doing::Choosing(Popup::new(key, finger.stroke.last(), self.screen.width));
+            self.doing = Doing::Choosing(Popup::new(key, self.stroke.last(), board.screen.width));
+        }
+    }
+}
+
+/// The fingers that are down.
+#[derive(Default)]
+pub(super) struct Fingers(Vec<Finger>);
+
+impl Fingers {
+    pub(super) fn iter(&self) -> impl Iterator<Item = &Finger> {
+        self.0.iter()
+    }
+
+    /// When the next long press or repeat comes.
+    pub(super) fn due_ms(&self, board: &Board) -> Option<u64> {
+        self.iter().filter(|finger| finger.key(board).is_some()).filter_map(|finger| finger.due_ms).min()
+    }
+
+    pub(super) fn down(&mut self, board: &mut Board, id: i32, point: Point, ms: u64) {
+        // A finger whose lift was never reported.
+        self.up(board, id, None, ms);
+        // Keys are entered in the order that they were pressed, however they are let go.
+        self.settle_pending(board);
+        let Some(index) = board.key_at(point).filter(|_| self.0.len() < MAX_FINGERS) else {
+            return;
+        };
+        self.use_modifiers(board);
+        let key = &board.keys[index];
+        let held = ms + u64::from(board.settings.long_press_ms);
+        board.out.feedback = Some(Feedback::of(&key.action));
+        let mut finger = Finger {
+            id,
+            key: Some(board.key_id(index)),
+            doing: Doing::Pressing,
+            due_ms: None,
+            stroke: Stroke::new(point, ms),
+        };
+        match key.action {
+            Action::Shift => {
+                (finger.doing, finger.due_ms) = (Doing::Shifting(false), Some(held));
+                board.send(Event::Shift);
+            }
+            Action::Open(page) => {
+                finger.doing = Doing::Paging { from: board.page, used: false };
+                board.open(page);
+                let opens = |&key: &usize| matches!(board.keys[key].action, Action::Open(_));
+                finger.key = board.key_at(point).filter(opens).map(|key| board.key_id(key));
+            }
+            Action::Pad(bit) => {
+                finger.doing = Doing::Chording(bit);
+                board.pad(bit, true);
+            }
+            Action::Backspace => finger.due_ms = Some(ms + REPEAT_DELAY_MS),
+            Action::Blank => {}
+            _ if key.choices.is_empty() => {}
+            Action::Space => finger.due_ms = Some(held + SPACE_EXTRA_MS),
+            _ => finger.due_ms = Some(held),
+        }
+        self.0.push(finger);
+    }
+
+    pub(super) fn moved(&mut self, board: &mut Board, id: i32, point: Point, ms: u64) {
+        if let Some(mut finger) = self.take_finger(id) {
+            finger.follow(board, point, ms);
+            self.0.push(finger);
         }
     }
 
-    fn release(&mut self, finger: Finger) {
-        let Finger { key, doing, stroke, .. } = finger;
-        let slid_to = key.map(|key| self.keys[key].action.clone());
+    /// A finger lifts, at `point` if that is known.
+    pub(super) fn up(&mut self, board: &mut Board, id: i32, point: Option<Point>, ms: u64) {
+        if let Some(mut finger) = self.take_finger(id) {
+            if let Some(point) = point {
+                finger.follow(board, point, ms);
+            }
+            self.release(board, finger);
+        }
+    }
+
+    /// The system took the touches away: nothing that is under way is entered.
+    pub(super) fn cancel(&mut self, board: &mut Board) {
+        (board.pads_down, board.chord) = (0, 0);
+        for finger in std::mem::take(&mut self.0) {
+            match finger.doing {
+                Doing::Stroking => board.send(Event::Gliding(Vec::new())),
+                Doing::Shifting(true) => board.send(Event::HoldShift(false)),
+                _ => {}
+            }
+        }
+    }
+
+    /// Starts the long presses and repeats that are due.
+    pub(super) fn tick(&mut self, board: &mut Board, ms: u64) {
+        let due = self.0.iter().filter(|f| f.due_ms.is_some_and(|due| due <= ms));
+        for id in due.map(|finger| finger.id).collect::<Vec<_>>() {
+            if let Some(mut finger) = self.take_finger(id) {
+                finger.held(board, ms);
+                self.0.push(finger);
+            }
+        }
+    }
+
+    fn take_finger(&mut self, id: i32) -> Option<Finger> {
+        let index = self.0.iter().position(|finger| finger.id == id)?;
+        Some(self.0.remove(index))
+    }
+
+    /// Enters what the fingers that are still down have begun.
+    fn settle_pending(&mut self, board: &mut Board) {
+        let pending = |finger: &Finger| {
+            !matches!(finger.doing, Doing::Shifting(_) | Doing::Paging { .. } | Doing::Chording(_) | Doing::Spent)
+        };
+        while let Some(index) = self.0.iter().position(pending) {
+            let mut finger = self.0.remove(index);
+            let smear = finger.stroke.reach() < SMEAR_KEYS * board.geometry.key_width();
+            if smear && matches!(finger.doing, Doing::Pressing | Doing::Stroking) {
+                if matches!(finger.doing, Doing::Stroking) {
+                    board.send(Event::Gliding(Vec::new()));
+                }
+                finger.stroke.forget_movement();
+                finger.doing = Doing::Pressing;
+            }
+            self.release(board, finger);
+        }
+    }
+
+    fn use_modifiers(&mut self, board: &mut Board) {
+        let mut shift_held = false;
+        for finger in &mut self.0 {
+            match &mut finger.doing {
+                Doing::Shifting(used @ false) => {
+                    (*used, finger.due_ms, shift_held) = (true, None, true);
+                }
+                Doing::Paging { used, .. } => *used = true,
+                _ => {}
+            }
+        }
+        if shift_held {
+            board.send(Event::HoldShift(true));
+        }
+    }
+
+    fn release(&mut self, board: &mut Board, finger: Finger) {
+        let key = finger.key(board);
+        let Finger { doing, stroke, .. } = finger;
+        let slid_to = key.map(|key| board.keys[key].action.clone());
         let slid_to = slid_to.filter(|action| matches!(action, Action::Char(_) | Action::Space));
         match (doing, key) {
-            (Doing::Pressing | Doing::Stroking, Some(key)) if self.strokes_from(key) && stroke.has_moved() => {
+            (Doing::Pressing | Doing::Stroking, Some(key)) if strokes_from(board, key) && stroke.has_moved() => {
                 let (start, end) = (stroke.start(), stroke.last());
                 let rise = start.y - end.y;
-                if self.page == Page::Blank && rise > SWIPE_UP_DP.max(2.0 * (end.x - start.x).abs()) {
-                    self.out.feedback = Some(Feedback::LongPress);
-                    self.open(Page::Symbols);
+                if board.page == Page::Blank && rise > SWIPE_UP_DP.max(2.0 * (end.x - start.x).abs()) {
+                    board.out.feedback = Some(Feedback::LongPress);
+                    board.open(Page::Symbols);
                 } else {
-                    self.send(Event::Stroke(stroke.into_points()));
+                    board.send(Event::Stroke(stroke.into_points()));
                 }
             }
-            (Doing::Stroking, _) => self.send(Event::Gliding(Vec::new())),
-            (Doing::Pressing, Some(key)) => self.tap(key, stroke.start()),
-            (Doing::Aiming, _) => slid_to.into_iter().for_each(|action| self.enter(action)),
+            (Doing::Stroking, _) => board.send(Event::Gliding(Vec::new())),
+            (Doing::Pressing, Some(key)) => board.tap(key, stroke.start()),
+            (Doing::Aiming, _) => slid_to.into_iter().for_each(|action| board.enter(action)),
             (Doing::Choosing(popup), _) => {
-                popup.choice().into_iter().for_each(|choice| self.enter(choice.clone()));
+                popup.choice().into_iter().for_each(|choice| board.enter(choice.clone()));
             }
-            (Doing::Erasing(words @ 1..), _) => self.send(Event::DeleteWords(words)),
+            (Doing::Erasing(words @ 1..), _) => board.send(Event::DeleteWords(words)),
             (Doing::Shifting(true), _) => {
-                self.settle_pending();
-                self.send(Event::HoldShift(false));
+                self.settle_pending(board);
+                board.send(Event::HoldShift(false));
             }
-            (Doing::Shifting(false), _) => slid_to.into_iter().for_each(|action| self.enter(action)),
+            (Doing::Shifting(false), _) => slid_to.into_iter().for_each(|action| board.enter(action)),
             (Doing::Paging { from, used }, _) if used || slid_to.is_some() => {
-                self.settle_pending();
-                slid_to.into_iter().for_each(|action| self.enter(action));
-                self.open(from);
+                self.settle_pending(board);
+                slid_to.into_iter().for_each(|action| board.enter(action));
+                board.open(from);
             }
             (Doing::Chording(bit), _) => {
                 let shared = |f: &Finger| matches!(f.doing, Doing::Chording(other) if other == bit);
-                if !self.fingers.iter().any(shared) {
-                    self.pad(bit, false);
+                if !self.0.iter().any(shared) {
+                    board.pad(bit, false);
                 }
             }
             _ => {}
         }
     }
+}
+
+/// Whether a finger that moves from this key draws a stroke for the engine.
+fn strokes_from(board: &Board, key: usize) -> bool {
+    let key = &board.keys[key];
+    let wanted = board.settings.glide || board.mode() != Mode::Tap;
+    board.decodes() && wanted && (key.letter().is_some() || key.action == Action::Blank)
+}
+
+/// The character key under a sliding finger. A slide never ends on enter or backspace.
+fn typing_key_at(board: &Board, point: Point) -> Option<KeyId> {
+    board
+        .key_at(point)
+        .filter(|&key| matches!(board.keys[key].action, Action::Char(_) | Action::Space))
+        .map(|key| board.key_id(key))
 }

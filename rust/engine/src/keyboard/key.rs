@@ -1,6 +1,7 @@
 //! Keys: what they do and where they lie.
 
 use deft_decoder::Point;
+use deft_text::is_letter;
 use serde::{Deserialize, Serialize};
 
 use crate::settings::Form;
@@ -83,7 +84,7 @@ impl Rect {
 
 /// A key of a layout.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Key {
+pub(super) struct KeyCap {
     pub action: Action,
     /// What a long press offers, the default first.
     pub choices: Vec<Action>,
@@ -95,7 +96,7 @@ pub(super) struct Key {
     pub rect: Rect,
 }
 
-impl Key {
+impl KeyCap {
     pub(super) fn new(action: Action) -> Self {
         let units = matches!(action, Action::Char(_)).then_some(1.0);
         Self { action, choices: Vec::new(), hint: None, units, rect: Rect::default() }
@@ -119,11 +120,6 @@ impl Key {
             self.choices.push(choice);
         }
     }
-}
-
-/// Whether `c` can be part of a word's spelling. Many scripts write vowels as marks.
-pub(super) fn is_letter(c: char) -> bool {
-    c.is_alphabetic() || unicode_normalization::char::is_combining_mark(c)
 }
 
 /// The index of the rectangle under `point`, or else of the closest.

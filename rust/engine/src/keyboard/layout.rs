@@ -3,10 +3,10 @@
 //! A line is a row, and keys are separated by spaces. A key is one character, or a name in braces
 //! with an optional width (`{enter:1.5}`). What a long press offers follows, each after a `|`.
 
-use super::key::{Action, Command, Key, Page};
+use super::key::{Action, Command, KeyCap, Page};
 
 /// Rows of keys, from the top.
-pub(super) type Rows = Vec<Vec<Key>>;
+pub(super) type Rows = Vec<Vec<KeyCap>>;
 
 macro_rules! files {
     ($folder:literal: $($name:literal)*) => {
@@ -51,14 +51,14 @@ fn parse(text: &str) -> Result<Rows, String> {
     .collect()
 }
 
-fn parse_key(token: &str) -> Option<Key> {
+fn parse_key(token: &str) -> Option<KeyCap> {
     let first = token.chars().next()?;
     let rest = &token[first.len_utf8()..];
     let (mut key, choices) = if first == '{' && rest.starts_with(char::is_alphabetic) {
         let (name, choices) = rest.split_once('}')?;
         (named_key(name)?, choices)
     } else {
-        (Key::new(Action::Char(first)), rest)
+        (KeyCap::new(Action::Char(first)), rest)
     };
     if !choices.is_empty() {
         for choice in choices.strip_prefix('|')?.split('|') {
@@ -72,7 +72,7 @@ fn parse_key(token: &str) -> Option<Key> {
     Some(key)
 }
 
-fn named_key(text: &str) -> Option<Key> {
+fn named_key(text: &str) -> Option<KeyCap> {
     let (name, units) = match text.split_once(':') {
         Some((name, width)) => (name, Some(width.parse().ok().filter(|&w: &f32| w > 0.0)?)),
         None => (text, None),
@@ -88,7 +88,7 @@ fn named_key(text: &str) -> Option<Key> {
         "switch" => Action::Command(Command::NextKeyboard),
         _ => return None,
     };
-    Some(Key { units, ..Key::new(action) })
+    Some(KeyCap { units, ..KeyCap::new(action) })
 }
 
 #[cfg(test)]

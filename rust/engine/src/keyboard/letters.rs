@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use deft_lexicon::{Pack, Rules};
+use deft_text::{Script, is_letter};
 
-use super::key::{Action, Key, is_letter};
+use super::key::{Action, KeyCap};
 use super::layout::{self, Rows};
 
 /// Words read to learn which letters a language uses; enough to see a letter of 1 in 300.
@@ -18,8 +19,6 @@ const BORROWED_COVERAGE: f32 = 0.8;
 const COMMON_LETTER: f32 = 0.002;
 /// Keys of a layout made from an alphabet, at most: three rows that a thumb can still hit.
 const MAX_MADE_KEYS: usize = 34;
-/// Letters further apart than this in Unicode belong to different scripts.
-const SCRIPT_SPAN: u32 = 0x200;
 /// Long-press choices of one key, at most: three rows of the popup.
 const MAX_CHOICES: usize = 24;
 
@@ -73,7 +72,7 @@ impl Letters {
         rows
     }
 
-    fn key(&mut self, letter: char) -> Option<&mut Key> {
+    fn key(&mut self, letter: char) -> Option<&mut KeyCap> {
         self.rows.iter_mut().flatten().find(|key| key.letter() == Some(letter))
     }
 
@@ -88,7 +87,7 @@ impl Letters {
         let all = listed.chain(rules.folds.keys().copied()).chain(pack.alphabet().iter().copied());
         for letter in all.filter(|&c| is_letter(c)) {
             let choice = Action::Char(letter);
-            let has_it = |key: &Key| key.action == choice || key.choices.contains(&choice);
+            let has_it = |key: &KeyCap| key.action == choice || key.choices.contains(&choice);
             if !self.rows.iter().flatten().any(has_it)
                 && let Some(key) = self.host(letter, rules)
             {
@@ -98,14 +97,18 @@ impl Letters {
     }
 
     /// The key for a letter that has none: its base letter's, or else the closest in the alphabet.
-    fn host(&mut self, letter: char, rules: &Rules) -> Option<&mut Key> {
+    fn host(&mut self, letter: char, rules: &Rules) -> Option<&mut KeyCap> {
         let folded = rules.folds.get(&letter).and_then(|letters| letters.chars().next());
-        let base = u32::from(folded.unwrap_or_else(|| rules.base(letter)));
-        let keys = self.rows.iter_mut().flatten();
-        let keys = keys.filter_map(|key| Some((u32::from(key.letter()?).abs_diff(base), key)));
-        let room = keys.filter(|(span, key)| *span < SCRIPT_SPAN && key.choices.len() < MAX_CHOICES);
-        room.min_by_key(|&(span, _)| span).map(|(_, key)| key)
+        let base = folded.unwrap_or_else(|| rules.base(letter));
+        let keys = self.rows.iter_mut().flatten().filter_map(|key| Some((key.letter()?, key)));
+        let room = keys.filter(|(own, key)| key.choices.len() < MAX_CHOICES && goes_with(base, *own));
+        room.min_by_key(|&(own, _)| u32::from(own).abs_diff(base.into())).map(|(_, key)| key)
     }
+}
+
+/// Whether `letter` is in the script of `other`. Joiners and accents that have no script go with any.
+fn goes_with(letter: char, other: char) -> bool {
+    Script::of(letter).is_none_or(|script| Some(script) == Script::of(other))
 }
 
 fn qwerty() -> Rows {
@@ -113,7 +116,7 @@ fn qwerty() -> Rows {
 }
 
 fn is_latin(rows: &Rows) -> bool {
-    rows.iter().flatten().any(|key| key.letter() == Some('e'))
+    rows.iter().flatten().find_map(|key| Script::of(key.letter()?)) == Some(Script::LATIN)
 }
 
 /// The share of each letter in words taken evenly from the whole pack.
@@ -149,7 +152,7 @@ fn alphabetical(rules: &Rules, shares: &BTreeMap<char, f32>) -> Option<Rows> {
     let (&commonest, _) = shares.iter().max_by(|a, b| a.1.total_cmp(b.1))?;
     let mut bases = BTreeMap::<char, f32>::new();
     for (&letter, share) in shares {
-        if u32::from(letter).abs_diff(commonest.into()) < SCRIPT_SPAN {
+        if goes_with(letter, commonest) {
             *bases.entry(rules.base(letter)).or_default() += share;
         }
     }
@@ -159,9 +162,9 @@ fn alphabetical(rules: &Rules, shares: &BTreeMap<char, f32>) -> Option<Rows> {
     letters.sort_unstable();
     // Shift and backspace take two places of the last row.
     let columns = (letters.len() + 2).div_ceil(3);
-    let mut keys = letters.iter().map(|&c| Key::new(Action::Char(c)));
+    let mut keys = letters.iter().map(|&c| KeyCap::new(Action::Char(c)));
     let mut rows: Rows = (0..3).map(|_| keys.by_ref().take(columns).collect()).collect();
-    rows[2].insert(0, Key::new(Action::Shift));
-    rows[2].push(Key::new(Action::Backspace));
+    rows[2].insert(0, KeyCap::new(Action::Shift));
+    rows[2].push(KeyCap::new(Action::Backspace));
     (!letters.is_empty()).then_some(rows)
 }

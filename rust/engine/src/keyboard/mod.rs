@@ -19,6 +19,7 @@
 mod arrange;
 mod board;
 mod driver;
+mod feedback;
 mod fingers;
 mod key;
 mod layout;

@@ -2,7 +2,7 @@
 
 use deft_decoder::Point;
 
-use super::key::{Action, Command, Key, Rect, nearest};
+use super::key::{Action, Command, KeyCap, Rect, nearest};
 
 /// A cell's height, and its width for a character, a short text and a language's name, in dp.
 const CELL_HEIGHT_DP: f32 = 46.0;
@@ -29,7 +29,7 @@ pub(super) struct Popup {
 
 impl Popup {
     /// Opens the choices of a key that has some, on keys that are `width` wide.
-    pub(super) fn new(key: &Key, finger: Point, width: f32) -> Self {
+    pub(super) fn new(key: &KeyCap, finger: Point, width: f32) -> Self {
         let anchor = if key.action == Action::Space { finger.x } else { key.rect.centre().x };
         let [character, text, name] = CELL_WIDTH_DP;
         let widths = key.choices.iter().map(|choice| match choice {

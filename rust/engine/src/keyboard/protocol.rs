@@ -5,7 +5,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::key::{Action, Command, Page};
+use super::board::LanguageName;
+use super::feedback::Feedback;
+use super::key::{Command, Page};
 use super::scene::{Scene, View};
 use crate::{Edit, Surroundings};
 
@@ -27,7 +29,7 @@ pub(super) enum Input {
     },
     /// The languages that are switched on, the one in use first.
     Languages {
-        languages: Vec<Language>,
+        languages: Vec<LanguageName>,
     },
     /// Input starts in a field that an `EditorInfo` describes.
     Start {
@@ -56,13 +58,13 @@ pub(super) enum Input {
     /// Nothing new: the answer to [`Frame::more`], or a wish for the current state.
     Resume,
     Down {
-        sample: Sample,
+        sample: Pointer,
     },
     Move {
-        samples: Vec<Sample>,
+        samples: Vec<Pointer>,
     },
     Up {
-        sample: Sample,
+        sample: Pointer,
     },
     Cancel,
     /// The answer to [`Frame::wake_ms`].
@@ -99,13 +101,7 @@ pub(super) enum Input {
 
 /// A pointer's id, its x and y, and how many ms before the request it was there.
 #[derive(Clone, Copy, Deserialize)]
-pub(super) struct Sample(pub i32, pub f32, pub f32, pub u32);
-
-#[derive(Deserialize)]
-pub(super) struct Language {
-    pub code: String,
-    pub name: String,
-}
+pub(super) struct Pointer(pub i32, pub f32, pub f32, pub u32);
 
 /// The text around the cursor. A side that is missing could not be read.
 #[derive(Deserialize)]
@@ -118,32 +114,6 @@ pub(super) struct Text {
 impl From<Text> for Surroundings {
     fn from(text: Text) -> Self {
         Self { before: text.before, after: text.after, selected_units: text.selected }
-    }
-}
-
-/// What a touch should feel and sound like.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub(super) enum Feedback {
-    Key,
-    Space,
-    Backspace,
-    Enter,
-    LongPress,
-    /// One step of a slide or a repeat.
-    Tick,
-    EndWord,
-    DeleteWord,
-}
-
-impl Feedback {
-    pub(super) fn of(action: &Action) -> Self {
-        match action {
-            Action::Space => Self::Space,
-            Action::Backspace => Self::Backspace,
-            Action::Enter => Self::Enter,
-            _ => Self::Key,
-        }
     }
 }
 

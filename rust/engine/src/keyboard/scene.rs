@@ -5,8 +5,8 @@ use deft_lexicon::Rules;
 use serde::Serialize;
 
 use super::board::Board;
-use super::fingers::Doing;
-use super::key::{Action, Command, Key, Page, Rect};
+use super::fingers::{Doing, Fingers};
+use super::key::{Action, Command, KeyCap, Page, Rect};
 use crate::settings::Form;
 use crate::{EnterAction, Response, Shift, SuggestionKind, emoji};
 
@@ -56,7 +56,7 @@ pub(super) struct Scene {
 }
 
 #[derive(Clone, PartialEq, Serialize)]
-pub(super) struct Slot {
+pub(super) struct BarWord {
     pub text: String,
     /// These are the letters as typed.
     typed: bool,
@@ -89,7 +89,7 @@ pub(super) struct View {
     /// The pointer that leaves a trail.
     pub trail: Option<i32>,
     chord: u8,
-    pub bar: Vec<Slot>,
+    pub bar: Vec<BarWord>,
     emoji: Option<&'static str>,
     /// The likely word of a glide.
     preview: Option<String>,
@@ -120,7 +120,7 @@ impl Painter<'_> {
     }
 
     /// The state to draw. The results of a search are kept from `last` while its query is the same.
-    pub(super) fn view(&self, response: &Response, last: Option<&View>) -> View {
+    pub(super) fn view(&self, fingers: &Fingers, response: &Response, last: Option<&View>) -> View {
         let board = self.board;
         let settings = &board.settings;
         let mut view = View {
@@ -135,7 +135,7 @@ impl Painter<'_> {
             popup: Vec::new(),
             trail: None,
             chord: board.chord,
-            bar: Vec::from_iter(response.bar.iter().map(|slot| Slot {
+            bar: Vec::from_iter(response.bar.iter().map(|slot| BarWord {
                 text: slot.text.clone(),
                 typed: slot.kind == SuggestionKind::Typed,
                 marked: slot.entered_by_space,
@@ -148,7 +148,7 @@ impl Painter<'_> {
         let previews = settings.key_preview
             && !board.field.is_secret()
             && matches!(board.page, Page::Letters | Page::Search | Page::Symbols | Page::MoreSymbols);
-        for finger in &board.fingers {
+        for finger in fingers.iter() {
             match &finger.doing {
                 Doing::Stroking => {
                     view.trail = settings.glide_trail.then_some(finger.id);
@@ -165,10 +165,10 @@ impl Painter<'_> {
                 }
                 _ => {
                     let types = |&key: &usize| matches!(board.keys[key].action, Action::Char(_));
-                    view.peek = finger.key.filter(|key| previews && types(key)).or(view.peek);
+                    view.peek = finger.key(board).filter(|key| previews && types(key)).or(view.peek);
                 }
             }
-            view.pressed.extend(finger.key);
+            view.pressed.extend(finger.key(board));
         }
         view.pressed.sort_unstable();
         view
@@ -180,7 +180,7 @@ impl Painter<'_> {
         known.cloned().unwrap_or_else(|| Search { query: query.into(), results: emoji::search(query, language) })
     }
 
-    fn key(&self, key: &Key) -> SceneKey {
+    fn key(&self, key: &KeyCap) -> SceneKey {
         let mut face = self.face(&key.action);
         let board = self.board;
         let is_pad = matches!(board.page, Page::Number | Page::Date | Page::Phone);
@@ -190,7 +190,7 @@ impl Painter<'_> {
             _ => {}
         }
         let is_digit = matches!(key.action, Action::Char('0'..='9'));
-        let level = |other: &Key| other.action == Action::Space && other.rect.y == key.rect.y;
+        let level = |other: &KeyCap| other.action == Action::Space && other.rect.y == key.rect.y;
         SceneKey {
             rect: key.rect,
             face,

@@ -2,8 +2,8 @@
 
 use deft_decoder::{Point, StrokePoint};
 
-/// Samples kept: over eight seconds at 120 Hz. A longer stroke is thinned.
-const MAX_POINTS: usize = 1024;
+/// Samples kept: 17 seconds at 240 Hz, far longer than any word takes. After that only the end moves.
+const MAX_POINTS: usize = 4096;
 /// The likely word of a glide is worked out no more often than this, in ms.
 const PREVIEW_MS: u64 = 90;
 /// A finger that stays within this distance has only rolled on the glass, in dp.
@@ -23,9 +23,7 @@ impl Stroke {
     }
 
     pub(super) fn push(&mut self, point: Point, ms: u64) {
-        if self.points.len() >= MAX_POINTS {
-            self.points = self.points.iter().copied().step_by(2).collect();
-        }
+        self.points.truncate(MAX_POINTS - 1);
         let start = self.start();
         self.reach = self.reach.max((point.x - start.x).hypot(point.y - start.y));
         let ms = u32::try_from(ms.saturating_sub(self.down_ms)).unwrap_or(u32::MAX);

@@ -38,6 +38,8 @@ fn a_language_whose_letters_no_layout_has_can_be_typed() {
         ("", "привіт їжак ґанок єдність добрий ранок сьогодні"),
         ("none", "გამარჯობა მადლობა"),
         ("", "नमस्ते धन्यवाद"),
+        ("", "می\u{200c}خواهم سلام دوست"),
+        ("qwerty", "ŋɔɛ ʒaɖa ꞌama"),
         ("qwerty", "það fjörður blåbær"),
     ] {
         for word in words.split(' ') {
