@@ -33,8 +33,8 @@ pub fn stored(input: &[u8]) -> bool {
             !set_aside && profile.backup().is_ok()
         }
         None => {
-            _ = profile.handle(Request::Restore, input, NOW_S);
-            profile.handle(Request::Restore, &file, NOW_S).is_ok()
+            _ = profile.answer(Request::Restore, input, NOW_S);
+            profile.answer(Request::Restore, &file, NOW_S).is_ok()
         }
     };
     if accepted {
@@ -46,13 +46,13 @@ pub fn stored(input: &[u8]) -> bool {
 fn phone(folder: &Path) -> Profile {
     let mut profile = Profile::new(folder);
     let load = Request::Load { private: Some(folder.into()), locales: Vec::new() };
-    profile.handle(load, &[], NOW_S).expect("loading reports problems in the state");
+    profile.answer(load, &[], NOW_S).expect("loading reports problems in the state");
     profile
 }
 
 fn carry_on(profile: &mut Profile, lot: usize) {
     for request in [Request::Words, Request::Copy { text: "a clip".into() }, Request::AddWord { word: "Deft".into() }] {
-        _ = profile.handle(request, &[], NOW_S);
+        _ = profile.answer(request, &[], NOW_S);
     }
     let packs: Vec<_> = profile.packs().into_iter().chain([SMALL.clone()]).take(3).collect();
     let mut keyboard = Keyboard::default();

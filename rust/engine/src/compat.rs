@@ -1,4 +1,8 @@
-//! The paths that the first release had.
+//! What only callers of the first release need.
+
+use serde_json::{Value, json};
+
+use crate::profile::{Failure, Profile, Request};
 
 /// The old name of [`crate::keyboard`].
 #[deprecated(note = "use `deft_engine::keyboard` and `deft_engine::emoji`")]
@@ -14,4 +18,18 @@ pub mod user {
         Backup, Clip, Clipboard, Emails, Failure, Form, FormatError, Loaded, Profile, Recent, Request, Settings,
         ShortcutError, Shortcuts, Store, StoreError, Theme, UserData,
     };
+}
+
+impl Profile {
+    /// [`Self::answer`] as JSON.
+    #[deprecated(note = "use `answer`")]
+    pub fn handle(&mut self, request: Request, file: &[u8], now_s: u64) -> Result<Value, Failure> {
+        self.answer(request, file, now_s).map(|answer| json!(answer))
+    }
+
+    /// [`Self::overview`] as JSON.
+    #[deprecated(note = "use `overview`")]
+    pub fn state(&self) -> Value {
+        json!(self.overview())
+    }
 }

@@ -2,43 +2,36 @@
 
 use deft_engine::emoji;
 use deft_engine::keyboard::Keyboard;
+use deft_engine::profile::Checkout;
 use jni::EnvUnowned;
 use jni::objects::{JByteArray, JClass};
 use jni::sys::{jint, jlong};
 
 use crate::guard::{guard, json_argument};
 use crate::handles::Handles;
-use crate::user::{self, Revision};
+use crate::user::EXCHANGE;
 
 /// A keyboard, and which user data it learns on.
 #[derive(Default)]
-struct Session {
+struct OpenKeyboard {
     keyboard: Keyboard,
-    revision: Revision,
+    checkout: Checkout,
 }
 
-static SESSIONS: Handles<Session> = Handles::new();
+static KEYBOARDS: Handles<OpenKeyboard> = Handles::new();
 
 /// The ordinals of Kotlin's `Transfer`.
 const TAKE_SETTINGS: jint = 0;
 const TAKE_USER_DATA: jint = 1;
 const HAND_IN: jint = 2;
 
-impl Session {
+impl OpenKeyboard {
     fn transfer(&mut self, what: jint) -> Result<(), &'static str> {
         let keyboard = &mut self.keyboard;
         match what {
-            TAKE_SETTINGS => keyboard.configure(&user::settings(), user::packs()),
-            TAKE_USER_DATA => {
-                let (revision, data) = user::check_out();
-                keyboard.engine().set_user_data(&data);
-                self.revision = revision;
-            }
-            HAND_IN => {
-                if keyboard.engine().take_unsaved() {
-                    user::hand_in(self.revision, keyboard.engine().user_data());
-                }
-            }
+            TAKE_SETTINGS => EXCHANGE.configure(keyboard),
+            TAKE_USER_DATA => self.checkout = EXCHANGE.check_out(keyboard),
+            HAND_IN => EXCHANGE.hand_in(keyboard, self.checkout),
             _ => return Err("unknown transfer"),
         }
         Ok(())
@@ -48,14 +41,14 @@ impl Session {
 /// Makes a keyboard with the default settings and no language, and returns its handle.
 #[unsafe(no_mangle)]
 pub extern "system" fn Java_dev_deft_keyboard_Bridge_create(mut env: EnvUnowned, _: JClass) -> jlong {
-    guard(&mut env, |_| Ok(SESSIONS.insert(Session::default())))
+    guard(&mut env, |_| Ok(KEYBOARDS.insert(OpenKeyboard::default())))
 }
 
 /// Drops a keyboard.
 #[unsafe(no_mangle)]
 pub extern "system" fn Java_dev_deft_keyboard_Bridge_destroy(mut env: EnvUnowned, _: JClass, handle: jlong) {
     guard(&mut env, |_| {
-        SESSIONS.remove(handle);
+        KEYBOARDS.remove(handle);
         Ok(())
     })
 }
@@ -70,7 +63,7 @@ pub extern "system" fn Java_dev_deft_keyboard_Bridge_call<'local>(
 ) -> JByteArray<'local> {
     guard(&mut env, |env| {
         let request = json_argument(env, &request)?;
-        let frame = SESSIONS.with(handle, |session| session.keyboard.handle(request))?;
+        let frame = KEYBOARDS.with(handle, |open| open.keyboard.handle(request))?;
         Ok(env.byte_array_from_slice(&serde_json::to_vec(&frame)?)?)
     })
 }
@@ -83,7 +76,7 @@ pub extern "system" fn Java_dev_deft_keyboard_Bridge_transfer(
     handle: jlong,
     what: jint,
 ) {
-    guard(&mut env, |_| Ok(SESSIONS.with(handle, |session| session.transfer(what))??))
+    guard(&mut env, |_| Ok(KEYBOARDS.with(handle, |open| open.transfer(what))??))
 }
 
 /// The emoji catalogue, as JSON.
@@ -103,8 +96,8 @@ pub extern "system" fn Java_dev_deft_keyboard_Bridge_emoji<'local>(
 #[unsafe(no_mangle)]
 pub extern "system" fn Java_dev_deft_keyboard_Bridge_panic(mut env: EnvUnowned, _: JClass, handle: jlong) {
     guard(&mut env, |_| {
-        let _stale = SESSIONS.with(handle, |session| {
-            panic!("deliberate: {:?}", session.keyboard.engine().response().bar);
+        let _stale = KEYBOARDS.with(handle, |open| {
+            panic!("deliberate: {:?}", open.keyboard.engine().response().bar);
         });
         panic!("deliberate")
     })

@@ -47,9 +47,19 @@ impl<'a> Backup<'a> {
         Ok(Self { contents, packs })
     }
 
+    /// Reads a backup file, even one that a text editor has saved again. `repaired` then holds its bytes.
+    pub(super) fn read(bytes: &'a [u8], repaired: &'a mut Option<Vec<u8>>) -> Result<Self, FormatError> {
+        Self::from_bytes(bytes).or_else(|cause| match cause {
+            FormatError::Foreign(_) | FormatError::Checksum => {
+                Self::from_bytes(repaired.insert(Self::as_written(bytes).ok_or(cause)?))
+            }
+            _ => Err(cause),
+        })
+    }
+
     /// Undoes what a text editor does on saving: its encoding, line ends and trailing space.
     /// The checksum then shows whether that was all.
-    pub(super) fn as_written(resaved: &[u8]) -> Option<Vec<u8>> {
+    fn as_written(resaved: &[u8]) -> Option<Vec<u8>> {
         let text = match str::from_utf8(resaved) {
             Ok(text) => text.trim_start_matches('\u{FEFF}').into(),
             Err(_) => deft_import::decode(resaved).ok()?,

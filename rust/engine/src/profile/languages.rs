@@ -1,50 +1,58 @@
 //! The shipped and imported packs, and which of them are on.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use deft_lexicon::Pack;
-use serde_json::{Value, json};
+use deft_text::Script;
 
-use super::store::at;
-use super::{Failure, Profile};
-use super::{Settings, Store, StoreError};
+use super::answer::{Answer, LanguageEntry};
+use super::failure::Cause;
+use super::store::{Staged, Store, StoreError, at};
 
 /// Languages that the decoder takes at once.
 pub(super) const MAX_AT_ONCE: usize = 3;
+/// Imported languages: as many as are shipped.
+const MAX_IMPORTED: usize = 12;
+/// Their total size, which leaves room in a backup for everything else.
+const MAX_IMPORTED_MB: u64 = 44;
+const NO_ROOM: Cause = Cause::LanguagesFull { max: MAX_IMPORTED, max_mb: MAX_IMPORTED_MB };
+/// The longest name of a language, in characters: a line of the settings.
+const MAX_NAME_CHARS: usize = 40;
 /// Starts the code of an imported language, so that it never hides a shipped one.
 const IMPORTED: &str = "own-";
 const PACK_SUFFIX: &str = ".pack";
 /// Words looked at to tell a pack's script; odd, so that there is a middle one.
 const SCRIPT_SAMPLE: usize = 31;
 
-/// An alphabet. Only languages that share one can be typed on the same keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Script {
-    Latin,
-    Cyrillic,
-    /// Any other, by its run of 128 code points.
-    Other(u32),
+/// The script of most of a pack's words.
+pub(super) fn script_of(pack: &Pack) -> Script {
+    let ids = (0..pack.word_count()).step_by(pack.word_count() as usize / SCRIPT_SAMPLE + 1);
+    let mut scripts: Vec<_> = ids.filter_map(|id| Script::of_word(&pack.word(id).spelling)).collect();
+    scripts.sort();
+    *scripts.get(scripts.len() / 2).unwrap_or(&Script::LATIN)
 }
 
-impl Script {
-    /// The script of the first letter of `word`.
-    pub(super) fn of_word(word: &str) -> Option<Self> {
-        Some(match word.chars().find(|c| c.is_alphabetic())? {
-            ..='\u{2FF}' | '\u{1E00}'..='\u{1EFF}' => Self::Latin,
-            '\u{400}'..='\u{52F}' => Self::Cyrillic,
-            letter => Self::Other(u32::from(letter) / 128),
-        })
-    }
+/// A pack that the user brought, and that has passed every check.
+pub(super) struct NewPack<'a> {
+    pub(super) code: String,
+    pub(super) pack: Pack,
+    bytes: Cow<'a, [u8]>,
+}
 
-    /// The script of most of a pack's words.
-    pub(super) fn of_pack(pack: &Pack) -> Self {
-        let ids = (0..pack.word_count()).step_by(pack.word_count() as usize / SCRIPT_SAMPLE + 1);
-        let mut scripts: Vec<_> = (ids.filter_map(|id| Self::of_word(&pack.word(id).spelling))).collect();
-        scripts.sort();
-        *scripts.get(scripts.len() / 2).unwrap_or(&Self::Latin)
+impl<'a> NewPack<'a> {
+    pub(super) fn check(bytes: Cow<'a, [u8]>) -> Result<Self, Cause> {
+        let pack = Pack::from_bytes(bytes.to_vec()).map_err(|error| Cause::BadPack { detail: error.to_string() })?;
+        if !(1..=MAX_NAME_CHARS).contains(&pack.info().name.trim().chars().count()) {
+            return Err(Cause::BadLanguageName { max: MAX_NAME_CHARS });
+        }
+        if pack.word_count() == 0 {
+            return Err(Cause::EmptyPack);
+        }
+        Ok(Self { code: imported_code(&pack), pack, bytes })
     }
 }
 
@@ -57,9 +65,9 @@ pub(super) struct Language {
 }
 
 impl Language {
-    pub(super) fn describe(&self) -> Value {
-        let imported = self.code.starts_with(IMPORTED);
-        json!({ "code": self.code, "name": self.pack.info().name, "imported": imported })
+    pub(super) fn entry(&self) -> LanguageEntry {
+        let (code, name) = (self.code.clone(), self.pack.info().name.clone());
+        LanguageEntry { imported: code.starts_with(IMPORTED), code, name, unreadable: false }
     }
 }
 
@@ -75,7 +83,7 @@ pub(super) struct Languages {
     /// Holds the imported packs.
     folder: PathBuf,
     enabled: Vec<Language>,
-    problems: Vec<String>,
+    problems: Vec<Cause>,
 }
 
 impl Languages {
@@ -107,8 +115,8 @@ impl Languages {
         })
     }
 
-    pub(super) fn problems(&self) -> impl Iterator<Item = &str> {
-        self.problems.iter().map(String::as_str)
+    pub(super) fn problems(&self) -> &[Cause] {
+        &self.problems
     }
 
     /// Opens the packs of `codes`, and closes the rest.
@@ -119,7 +127,7 @@ impl Languages {
         for language in opened {
             match language {
                 Ok(language) => self.enabled.push(language),
-                Err(failure) => self.problems.push(failure.message),
+                Err(cause) => self.problems.push(cause),
             }
         }
     }
@@ -129,22 +137,21 @@ impl Languages {
         self.enabled.clear();
     }
 
-    pub(super) fn open(&self, code: &str) -> Result<Language, Failure> {
+    pub(super) fn open(&self, code: &str) -> Result<Language, Cause> {
         if let Some(open) = self.enabled.iter().find(|open| open.code == code) {
             return Ok(open.clone());
         }
-        let failure =
-            |why: &dyn std::fmt::Display| Failure::new(format!("The language “{code}” could not be loaded: {why}"));
         let pack = match self.shipped.get(code) {
             Some(at) => Pack::map_trusted(&at.file, at.offset, at.len),
             None => {
-                let missing = |_| failure(&"its file is missing");
+                let missing = |_| Cause::LanguageMissing { language: code.into() };
                 let file = File::open(self.folder.join(file_name(code))).map_err(missing)?;
                 Pack::map_trusted(&file, 0, file.metadata().map_err(missing)?.len())
             }
         };
-        let pack = pack.map_err(|error| failure(&error))?;
-        Ok(Language { code: code.into(), script: Script::of_pack(&pack), pack: Arc::new(pack) })
+        let pack =
+            pack.map_err(|error| Cause::LanguageUnreadable { language: code.into(), detail: error.to_string() })?;
+        Ok(Language { code: code.into(), script: script_of(&pack), pack: Arc::new(pack) })
     }
 
     /// Every language that can be opened, by name.
@@ -155,11 +162,63 @@ impl Languages {
         all
     }
 
-    pub(super) fn store(&self) -> Result<Store, StoreError> {
+    /// Every language, and those typed at once.
+    pub(super) fn list(&self, mix: bool) -> Answer {
+        let mut languages: Vec<_> = self.all().iter().map(Language::entry).collect();
+        // An imported pack that no longer opens is listed too, or it could never be removed.
+        for code in self.imported_codes() {
+            if languages.iter().all(|language| language.code != code) {
+                let name = "Unreadable pack".into();
+                languages.push(LanguageEntry { code, name, imported: true, unreadable: true });
+            }
+        }
+        Answer::Languages { languages, in_use: self.in_use(mix).map(|language| language.code.clone()).collect() }
+    }
+
+    /// The codes of the languages that would be on once `code` is switched on or off.
+    pub(super) fn switched(&self, code: &str, on: bool) -> Result<Vec<String>, Cause> {
+        let mut codes: Vec<_> = self.enabled.iter().map(|language| language.code.clone()).collect();
+        if on {
+            codes.push(self.open(code)?.code);
+        } else {
+            codes.retain(|other| other != code);
+        }
+        if codes.is_empty() { Err(Cause::LastLanguage) } else { Ok(codes) }
+    }
+
+    /// Checks the packs of a backup, and writes each beside its place.
+    pub(super) fn stage_restored(&self, packs: &[&[u8]]) -> Result<Vec<Staged>, Cause> {
+        if packs.len() > MAX_IMPORTED {
+            return Err(NO_ROOM);
+        }
+        let checked = packs.iter().map(|&bytes| NewPack::check(bytes.into()));
+        self.stage(&checked.collect::<Result<Vec<_>, _>>()?)
+    }
+
+    /// Writes each pack beside its place, if there is room for all.
+    pub(super) fn stage(&self, packs: &[NewPack]) -> Result<Vec<Staged>, Cause> {
+        let store = self.store()?;
+        let mut kept = self.imported_codes();
+        kept.retain(|code| packs.iter().all(|new| new.code != *code));
+        let kept_bytes = kept.iter().flat_map(|code| store.path(&file_name(code)).metadata());
+        let new_bytes = packs.iter().map(|new| new.bytes.len() as u64);
+        let bytes: u64 = kept_bytes.map(|file| file.len()).chain(new_bytes).sum();
+        if kept.len() + packs.len() > MAX_IMPORTED || bytes > MAX_IMPORTED_MB << 20 {
+            return Err(NO_ROOM);
+        }
+        packs.iter().map(|new| Ok(store.stage_bytes(&file_name(&new.code), &new.bytes)?)).collect()
+    }
+
+    /// Deletes an imported pack.
+    pub(super) fn remove(&self, code: &str) -> Result<(), StoreError> {
+        self.store()?.remove_all(|name| name == file_name(code))
+    }
+
+    fn store(&self) -> Result<Store, StoreError> {
         Store::open(&self.folder)
     }
 
-    pub(super) fn imported_codes(&self) -> Vec<String> {
+    fn imported_codes(&self) -> Vec<String> {
         let names = self.store().and_then(|store| store.names());
         (names.iter().flatten()).filter_map(|name| name.strip_suffix(PACK_SUFFIX).map(String::from)).collect()
     }
@@ -172,59 +231,11 @@ impl Languages {
 }
 
 /// The code of an imported pack. A new pack with the same name takes the old one's place.
-pub(super) fn imported_code(pack: &Pack) -> String {
+fn imported_code(pack: &Pack) -> String {
     let name = pack.info().name.to_lowercase();
     format!("{IMPORTED}{:08x}", crc32fast::hash(name.as_bytes()))
 }
 
-pub(super) fn file_name(code: &str) -> String {
+fn file_name(code: &str) -> String {
     format!("{code}{PACK_SUFFIX}")
-}
-
-impl Profile {
-    pub(super) fn list_languages(&self) -> Value {
-        let all = self.languages.all();
-        let mut listed: Vec<Value> = all.iter().map(Language::describe).collect();
-        // An imported pack that no longer opens is listed too, or it could never be removed.
-        let mut broken = self.languages.imported_codes();
-        broken.retain(|code| all.iter().all(|language| language.code != *code));
-        let describe = |code| json!({ "code": code, "name": "Unreadable pack", "imported": true });
-        listed.extend(broken.iter().map(describe));
-        let in_use = self.languages.in_use(self.settings().mix_languages);
-        json!({ "languages": listed, "in_use": in_use.map(|l| l.code.as_str()).collect::<Value>() })
-    }
-
-    pub(super) fn enable_language(&mut self, code: &str, on: bool) -> Result<(), Failure> {
-        let mut codes = self.working_codes();
-        if on {
-            codes.push(self.languages.open(code)?.code);
-        } else {
-            codes.retain(|other| other != code);
-        }
-        if codes.is_empty() {
-            return Err(Failure::new("One language has to stay on. Switch on another first"));
-        }
-        self.change_settings(|settings| settings.languages = codes);
-        Ok(())
-    }
-
-    /// The languages keep their order as a ring, so that going to the next again and again visits all.
-    pub(super) fn use_language(&mut self, code: &str) {
-        self.change_settings(|Settings { languages, .. }| match languages.iter().position(|other| other == code) {
-            Some(place) => languages.rotate_left(place),
-            None => languages.insert(0, code.into()),
-        });
-    }
-
-    pub(super) fn remove_language(&mut self, code: &str) -> Result<(), Failure> {
-        let store = self.languages.store()?;
-        store.remove_all(|name| name == file_name(code))?;
-        self.change_settings(|settings| settings.languages.retain(|other| other != code));
-        Ok(())
-    }
-
-    fn working_codes(&self) -> Vec<String> {
-        let enabled = self.languages.enabled().iter();
-        enabled.map(|language| language.code.clone()).collect()
-    }
 }

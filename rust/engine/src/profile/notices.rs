@@ -1,7 +1,6 @@
 //! The licences of everything in the app.
 
-use serde_json::{Value, json};
-
+use super::answer::{Answer, NoticeEntry};
 use super::languages::Languages;
 use crate::emoji;
 
@@ -10,7 +9,7 @@ const APACHE: &str = include_str!("../../../../LICENSE-APACHE");
 /// Entries begin with a line `== source | licence`, and their copyright follows.
 const LIBRARIES: &str = include_str!("libraries.txt");
 
-pub(super) fn list(languages: &Languages) -> Value {
+pub(super) fn list(languages: &Languages) -> Answer {
     let mut notices = vec![
         notice("Deft", "MIT licence", "Use Deft under this one", MIT),
         notice("Deft", "Apache licence 2.0", "Or under this one", APACHE),
@@ -28,7 +27,7 @@ pub(super) fn list(languages: &Languages) -> Value {
         let text = format!("{text}\n{}", terms(licence));
         Some(notice("Libraries", source, licence, &text))
     }));
-    json!({ "notices": notices })
+    Answer::Notices { notices }
 }
 
 /// The terms of a library's licence, without Deft's own copyright line.
@@ -40,6 +39,6 @@ fn terms(licence: &str) -> &'static str {
     }
 }
 
-fn notice(subject: &str, source: &str, licence: &str, text: &str) -> Value {
-    json!({ "subject": subject, "source": source, "licence": licence, "text": text })
+fn notice(subject: &str, source: &str, licence: &str, text: &str) -> NoticeEntry {
+    NoticeEntry { subject: subject.into(), source: source.into(), licence: licence.into(), text: text.into() }
 }

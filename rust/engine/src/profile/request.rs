@@ -1,13 +1,9 @@
-//! What can be asked of a profile, and how it says no.
+//! What can be asked of a profile.
 
-use std::fmt::Display;
-use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use serde_json::Value;
-
-use super::StoreError;
 
 /// A request to a [`Profile`](super::Profile). In JSON, `"do"` names it: `{"do":"save"}`.
 #[derive(Deserialize)]
@@ -77,44 +73,4 @@ pub enum Request {
     CheckSpelling { text: String, language: String, limit: usize },
     /// Frees the memory of the spell checker.
     EndSpelling,
-}
-
-/// Why a request changed nothing, in words for the user. It never quotes the user's text.
-#[derive(Debug, Serialize, thiserror::Error)]
-#[error("{message}")]
-#[non_exhaustive]
-pub struct Failure {
-    /// One or two sentences.
-    pub message: String,
-    /// For an import, the bad lines: each with its number and cause.
-    pub lines: Vec<String>,
-    /// Whether the file has good lines too, which can be imported alone.
-    pub can_skip: bool,
-}
-
-impl Failure {
-    /// A failure whose message is `cause` as a sentence.
-    pub(super) fn new(cause: impl Display) -> Self {
-        let cause = cause.to_string();
-        let mut letters = cause.trim_end_matches('.').chars();
-        let capital = letters.next().into_iter().flat_map(char::to_uppercase);
-        Self { message: capital.chain(letters).chain(['.']).collect(), lines: Vec::new(), can_skip: false }
-    }
-}
-
-impl From<StoreError> for Failure {
-    fn from(error: StoreError) -> Self {
-        Self::new(reason(&error))
-    }
-}
-
-/// The cause alone: the path of an app's private file means nothing to a phone's owner.
-pub(super) fn reason(error: &StoreError) -> String {
-    match error {
-        StoreError::Io { cause, .. } => match cause.kind() {
-            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "the phone’s storage is full".into(),
-            _ => format!("the phone’s storage reports “{cause}”"),
-        },
-        StoreError::Format { cause, .. } => format!("the stored file cannot be used, as {cause}"),
-    }
 }

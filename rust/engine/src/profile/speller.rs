@@ -3,18 +3,19 @@
 use std::collections::BTreeMap;
 
 use deft_decoder::{Context, Decoder, Touch};
-use serde_json::{Value, json};
+use deft_lexicon::MAX_WORD_LETTERS;
+use deft_text::{Script, ends_sentence, is_prose, parts, utf16_len};
 
-use super::Profile;
-use super::languages::{MAX_AT_ONCE, Script};
+use super::answer::Verdict;
+use super::languages::{Languages, MAX_AT_ONCE};
 use crate::keyboard::pack_geometry;
+use crate::settings::Settings;
+use crate::user_data::UserData;
 
 /// Words checked in one request. Android sends a sentence or a few at a time.
 const MAX_WORDS: usize = 500;
 /// Corrections for one word: as many as Android's menu shows.
 const MAX_CORRECTIONS: usize = 5;
-/// Words of context that the decoder takes.
-const CONTEXT_WORDS: usize = 8;
 /// The shortest part of a compound; shorter ones would excuse too many typos.
 const PART_LETTERS: usize = 3;
 /// Any width will do: only the keys' places relative to each other matter.
@@ -25,27 +26,22 @@ pub(super) struct Speller {
     language: String,
     /// Each with whether one of its languages joins words freely.
     decoders: BTreeMap<Script, (Decoder, bool)>,
+    /// Those of all the languages.
+    abbreviations: Vec<String>,
 }
 
-impl Profile {
-    pub(super) fn check_spelling(&mut self, text: &str, language: &str, limit: usize) -> Value {
-        let kept = self.speller.take().filter(|old| old.language == language);
-        let mut speller = kept.unwrap_or_else(|| self.new_speller(language));
-        let words = speller.check(text, limit.min(MAX_CORRECTIONS));
-        self.speller = Some(speller);
-        json!({ "words": words })
-    }
-
+impl Speller {
     /// Accepts the language in use, then `language`, then the others that are on.
-    fn new_speller(&self, language: &str) -> Speller {
-        let mut languages = self.languages.enabled().to_vec();
-        let shipped = self.languages.shipped_among(&[language.into()]);
-        for asked in shipped.iter().flat_map(|code| self.languages.open(code)) {
+    pub(super) fn new(language: String, all: &Languages, settings: &Settings, data: &UserData) -> Self {
+        let mut languages = all.enabled().to_vec();
+        for asked in all.shipped_among(std::slice::from_ref(&language)).iter().flat_map(|code| all.open(code)) {
             languages.retain(|other| other.code != asked.code);
             languages.insert(languages.len().min(1), asked);
         }
+        let mut abbreviations = Vec::new();
         let mut packs = BTreeMap::<_, Vec<_>>::new();
         for language in languages {
+            abbreviations.extend_from_slice(&language.pack.info().rules.abbreviations);
             packs.entry(language.script).or_default().push(language.pack);
         }
         let decoders = packs.into_iter().filter_map(|(script, mut packs)| {
@@ -53,31 +49,33 @@ impl Profile {
             let geometry = pack_geometry(&packs[0], KEYBOARD_WIDTH)?;
             let compounds = packs.iter().any(|pack| pack.info().rules.compounds);
             let mut decoder = Decoder::new(packs, geometry);
-            decoder.set_allow_offensive(self.settings().allow_offensive);
-            decoder.set_learned(&self.data().learned);
+            decoder.set_allow_offensive(settings.allow_offensive);
+            decoder.set_learned(&data.learned);
             Some((script, (decoder, compounds)))
         });
-        Speller { language: language.into(), decoders: decoders.collect() }
+        Self { language, decoders: decoders.collect(), abbreviations }
     }
-}
 
-impl Speller {
-    /// Each word that could be judged: its place in UTF-16 units, and corrections if it is wrong.
-    fn check(&mut self, text: &str, limit: usize) -> Vec<Value> {
+    /// The language that was asked for.
+    pub(super) fn language(&self) -> &str {
+        &self.language
+    }
+
+    /// Judges each word that is in a script of the languages, with up to `limit` corrections.
+    pub(super) fn check(&mut self, text: &str, limit: usize) -> Vec<Verdict> {
+        let limit = limit.min(MAX_CORRECTIONS);
         let mut verdicts = Vec::new();
         let mut sentence: Vec<String> = Vec::new();
-        for word in words(text).take(MAX_WORDS) {
+        for word in words(text, &self.abbreviations).take(MAX_WORDS) {
             if word.opens_sentence {
                 sentence.clear();
             }
             let spelling = word.text.replace('’', "'");
             let script = Script::of_word(&spelling);
             if let Some((decoder, compounds)) = script.and_then(|script| self.decoders.get_mut(&script)) {
-                let mut verdict = json!({ "start": word.start, "length": units(word.text) });
-                if !is_right(decoder, *compounds, &spelling) {
-                    verdict["corrections"] = corrections(decoder, &sentence, &spelling, limit);
-                }
-                verdicts.push(verdict);
+                let misspelt = !is_right(decoder, *compounds, &spelling);
+                let corrections = misspelt.then(|| corrections(decoder, &sentence, &spelling, limit));
+                verdicts.push(Verdict { start: word.start, length: utf16_len(word.text), corrections });
             }
             sentence.push(spelling);
         }
@@ -111,10 +109,9 @@ fn is_compound(decoder: &mut Decoder, word: &str) -> bool {
 }
 
 /// The best corrections of `word`, with its capitals.
-fn corrections(decoder: &mut Decoder, sentence: &[String], word: &str, limit: usize) -> Value {
-    let skipped = sentence.len().saturating_sub(CONTEXT_WORDS);
-    let words: Vec<&str> = sentence[skipped..].iter().map(String::as_str).collect();
-    let context = Context { words: &words, from_start: skipped == 0, ..Context::default() };
+fn corrections(decoder: &mut Decoder, sentence: &[String], word: &str, limit: usize) -> Vec<String> {
+    let words: Vec<&str> = sentence.iter().map(String::as_str).collect();
+    let context = Context { words: &words, from_start: true, ..Context::default() };
     let capitals = match word.contains(char::is_lowercase) {
         true => usize::from(word.starts_with(char::is_uppercase)),
         false => usize::MAX,
@@ -130,60 +127,33 @@ fn corrections(decoder: &mut Decoder, sentence: &[String], word: &str, limit: us
             cased.push(correction);
         }
     }
-    cased.into()
+    cased
 }
 
-struct Word<'a> {
+/// A word and where it stands.
+struct Placed<'a> {
     text: &'a str,
     /// In UTF-16 units.
-    start: usize,
+    start: u32,
     opens_sentence: bool,
 }
 
-/// The words of `text`, leaving out links, addresses, tags, file names and anything with a digit.
-fn words(text: &str) -> impl Iterator<Item = Word<'_>> {
+/// The words of the prose in `text`. Those with hyphens are checked part by part.
+fn words<'a>(text: &'a str, abbreviations: &'a [String]) -> impl Iterator<Item = Placed<'a>> {
     let mut opens_sentence = true;
-    pieces(text, 0, char::is_whitespace).flat_map(move |(start, chunk)| {
-        let mut opens = opens_sentence;
-        let closing = |c: char| c.is_whitespace() || "\"'”’»)".contains(c);
-        opens_sentence = (chunk.trim_end_matches(closing)).ends_with(['.', '!', '?', '…']) || chunk.ends_with('\n');
-        let prose = if is_prose(chunk) { chunk } else { "" };
-        pieces(prose, start, |c| !is_in_word(c)).filter_map(move |(start, piece)| {
-            let rest = piece.trim_start_matches(|c| !is_letter(c));
-            let text = rest.trim_end_matches(|c| !is_letter(c));
-            let fits = (1..=deft_lexicon::MAX_WORD_LETTERS).contains(&text.chars().count());
-            fits.then(|| Word {
-                text,
-                start: start + units(piece) - units(rest),
-                opens_sentence: std::mem::take(&mut opens),
-            })
-        })
+    let mut chunk_start = 0;
+    text.split_inclusive(char::is_whitespace).flat_map(move |chunk| {
+        let token = chunk.trim_end();
+        let parts = parts(if is_prose(token) { token } else { "" });
+        let parts = parts.filter(|(_, part)| part.chars().count() <= MAX_WORD_LETTERS).take(MAX_WORDS);
+        let (mut counted, mut start) = (0, chunk_start);
+        let place = |(at, text)| {
+            start += utf16_len(&token[std::mem::replace(&mut counted, at)..at]);
+            Placed { text, start, opens_sentence: std::mem::take(&mut opens_sentence) }
+        };
+        let placed: Vec<_> = parts.map(place).collect();
+        opens_sentence |= ends_sentence(token, abbreviations) || chunk.ends_with('\n');
+        chunk_start += utf16_len(chunk);
+        placed
     })
-}
-
-/// `text` cut after each `separator`, with the offset of each piece in UTF-16 units.
-fn pieces(text: &str, mut start: usize, separator: impl Fn(char) -> bool) -> impl Iterator<Item = (usize, &str)> {
-    text.split_inclusive(separator).map(move |piece| {
-        let here = start;
-        start += units(piece);
-        (here, piece)
-    })
-}
-
-fn is_prose(chunk: &str) -> bool {
-    let core = chunk.trim_matches(|c| !is_letter(c));
-    let dotted = core.contains('.') && !core.contains("..");
-    !dotted && !chunk.contains(|c: char| c.is_numeric() || "@#/\\_=".contains(c))
-}
-
-fn is_letter(c: char) -> bool {
-    c.is_alphabetic() || ('\u{300}'..='\u{36F}').contains(&c)
-}
-
-fn is_in_word(c: char) -> bool {
-    is_letter(c) || c == '\'' || c == '’'
-}
-
-fn units(text: &str) -> usize {
-    text.encode_utf16().count()
 }

@@ -2,26 +2,25 @@
 
 use std::path::{Path, PathBuf};
 
-use super::request::{Failure, reason};
+use super::failure::{Cause, Subject};
 use super::store::{Staged, Store};
 use crate::format::Document;
 
 /// A value and its file. The file is written only after it has been read, so a failure to read
 /// can never lead to its being replaced by an empty value.
 pub(super) struct Stored<T> {
-    /// Opens a sentence about the value: "Your words".
-    subject: &'static str,
+    subject: Subject,
     value: T,
     folder: Option<PathBuf>,
     /// `Some` once the file has been read.
     store: Option<Store>,
     unsaved: bool,
-    load_problem: Option<String>,
-    save_problem: Option<String>,
+    load_problem: Option<Cause>,
+    save_problem: Option<Cause>,
 }
 
 impl<T: Document + Clone + PartialEq> Stored<T> {
-    pub(super) fn new(subject: &'static str) -> Self {
+    pub(super) fn new(subject: Subject) -> Self {
         Self {
             subject,
             value: T::default(),
@@ -41,8 +40,8 @@ impl<T: Document + Clone + PartialEq> Stored<T> {
         &self.value
     }
 
-    pub(super) fn problem(&self) -> Option<&str> {
-        (self.save_problem.as_deref()).or(self.load_problem.as_deref())
+    pub(super) fn problem(&self) -> Option<&Cause> {
+        self.save_problem.as_ref().or(self.load_problem.as_ref())
     }
 
     /// Reads the file unless that has been done, taking `fresh` if there is none. Says whether
@@ -54,19 +53,13 @@ impl<T: Document + Clone + PartialEq> Stored<T> {
         let subject = self.subject;
         match Store::open(folder).and_then(|store| Ok((store.read_or(fresh)?, store))) {
             Ok((loaded, store)) => {
-                self.load_problem = loaded.set_aside.map(|_| {
-                    format!(
-                        "{subject} could not be read, so Deft has set the damaged file aside and \
-                         started afresh. If you have a backup, you can restore it."
-                    )
-                });
+                self.load_problem = loaded.set_aside.map(|_| Cause::SetAside { subject });
                 self.store = Some(store);
                 self.adopt(loaded.value);
                 true
             }
             Err(error) => {
-                let why = reason(&error);
-                self.load_problem = Some(format!("{subject} could not be loaded, and changes are not saved: {why}."));
+                self.load_problem = Some(Cause::NotLoaded { subject, reason: error.into() });
                 false
             }
         }
@@ -86,23 +79,22 @@ impl<T: Document + Clone + PartialEq> Stored<T> {
         if let (true, Some(store)) = (self.unsaved, &self.store) {
             let failure = store.write(&self.value).err();
             self.unsaved = failure.is_some();
-            self.save_problem =
-                failure.map(|error| format!("{} could not be saved: {}.", self.subject, reason(&error)));
+            self.save_problem = failure.map(|error| Cause::NotSaved { subject: self.subject, reason: error.into() });
         }
     }
 
     /// Writes `value`, and takes it only if that succeeds.
-    pub(super) fn replace(&mut self, value: T) -> Result<(), Failure> {
+    pub(super) fn replace(&mut self, value: T) -> Result<(), Cause> {
         let staged = self.stage(&value)?;
         self.commit(staged, value)
     }
 
-    pub(super) fn stage(&self, value: &T) -> Result<Staged, Failure> {
+    pub(super) fn stage(&self, value: &T) -> Result<Staged, Cause> {
         Ok(self.store()?.stage(value)?)
     }
 
     /// Takes `value`, which was staged as `staged`.
-    pub(super) fn commit(&mut self, staged: Staged, value: T) -> Result<(), Failure> {
+    pub(super) fn commit(&mut self, staged: Staged, value: T) -> Result<(), Cause> {
         staged.commit()?;
         self.load_problem = None;
         self.adopt(value);
@@ -110,14 +102,13 @@ impl<T: Document + Clone + PartialEq> Stored<T> {
     }
 
     /// Deletes the damaged files of this value that were set aside.
-    pub(super) fn remove_damaged(&self) -> Result<(), Failure> {
+    pub(super) fn remove_damaged(&self) -> Result<(), Cause> {
         Ok(self.store()?.remove_damaged(T::FORMAT)?)
     }
 
     /// The store, or why the value cannot be saved.
-    pub(super) fn store(&self) -> Result<&Store, Failure> {
-        let why = self.problem().unwrap_or("Unlock the phone first");
-        self.store.as_ref().ok_or_else(|| Failure::new(why))
+    pub(super) fn store(&self) -> Result<&Store, Cause> {
+        self.store.as_ref().ok_or_else(|| self.problem().cloned().unwrap_or(Cause::Locked))
     }
 
     fn adopt(&mut self, saved: T) {

@@ -1,55 +1,53 @@
 //! The user's own words and shortcuts, as the settings list and edit them.
 
 use deft_decoder::Learned;
-use serde_json::{Value, json};
+use deft_text::{has_letter, is_email_address};
 use unicode_normalization::UnicodeNormalization;
 
-use super::Failure;
-use super::UserData;
+use super::answer::{Answer, ShortcutEntry};
+use super::failure::Cause;
+use crate::user_data::UserData;
 
-const FULL: &str = "the list of your words is full";
-
-pub(super) fn list(data: &UserData) -> Value {
-    let mut words: Vec<&str> = data.learned.words().collect();
+pub(super) fn list(data: &UserData) -> Answer {
+    let mut words: Vec<String> = data.learned.words().map(String::from).collect();
     // Decomposing sorts an accented letter with its base letter.
     words.sort_by_cached_key(|word| word.to_lowercase().nfd().collect::<String>());
-    let shortcuts = data.shortcuts.iter();
-    let shortcuts = shortcuts.map(|(key, phrase)| json!({ "shortcut": key, "phrase": phrase }));
-    json!({ "words": words, "emails": data.emails, "shortcuts": shortcuts.collect::<Value>() })
+    let entry = |(shortcut, phrase): (&str, &str)| ShortcutEntry { shortcut: shortcut.into(), phrase: phrase.into() };
+    Answer::Words { words, emails: data.emails.clone(), shortcuts: data.shortcuts.iter().map(entry).collect() }
 }
 
 /// Adds one word or e-mail address.
-pub(super) fn add(data: &mut UserData, word: &str) -> Result<(), Failure> {
+pub(super) fn add(data: &mut UserData, word: &str) -> Result<(), Cause> {
     let word: String = word.trim().nfc().collect();
     if word.contains(char::is_whitespace) {
-        return Err(Failure::new("A word has no spaces. For a phrase, add a shortcut"));
+        return Err(Cause::WordHasSpace);
     }
-    add_one(data, &word).map_err(Failure::new)
+    add_one(data, &word)
 }
 
 /// Adds a word or an address that holds no space, or says why not.
-pub(super) fn add_one(data: &mut UserData, word: &str) -> Result<(), &'static str> {
-    if !word.contains(char::is_alphabetic) {
-        return Err("a word needs at least one letter");
+pub(super) fn add_one(data: &mut UserData, word: &str) -> Result<(), Cause> {
+    if !has_letter(word) {
+        return Err(Cause::NoLetter);
     }
-    if is_address(word) {
+    if is_email_address(word) {
         // Typing pushes old addresses out; an import or the user's own hand should not.
         if data.emails.is_full() && data.emails.iter().all(|kept| kept != word) {
-            return Err("the list of your e-mail addresses is full");
+            return Err(Cause::AddressesFull);
         }
         data.emails.note(word);
         let kept = data.emails.iter().next() == Some(word);
-        return kept.then_some(()).ok_or("the address is too long");
+        return kept.then_some(()).ok_or(Cause::AddressTooLong);
     }
     if !Learned::accepts(word) {
-        return Err("the word is too long, or holds a character that cannot be typed");
+        return Err(Cause::BadWord);
     }
-    data.learned.add_word(word).then_some(()).ok_or(FULL)
+    data.learned.add_word(word).then_some(()).ok_or(Cause::WordsFull)
 }
 
-pub(super) fn remove(data: &mut UserData, word: &str) -> Result<(), Failure> {
+pub(super) fn remove(data: &mut UserData, word: &str) -> Result<(), Cause> {
     let removed = data.learned.remove_word(word);
-    removed.then_some(()).ok_or_else(|| Failure::new(FULL))
+    removed.then_some(()).ok_or(Cause::WordsFull)
 }
 
 pub(super) fn add_shortcut(
@@ -57,22 +55,17 @@ pub(super) fn add_shortcut(
     shortcut: &str,
     phrase: &str,
     replaces: Option<String>,
-) -> Result<(), Failure> {
+) -> Result<(), Cause> {
     if let Some(old) = replaces {
         data.shortcuts.remove(&old);
     }
     let shortcut: String = shortcut.trim().nfc().collect();
     if data.shortcuts.expand(&shortcut).is_some() {
-        return Err(Failure::new("You already have this shortcut"));
+        return Err(Cause::ShortcutExists);
     }
-    let added = data.shortcuts.insert(&shortcut, phrase);
-    added.map_err(Failure::new)
+    Ok(data.shortcuts.insert(&shortcut, phrase)?)
 }
 
 pub(super) fn forget_learning(data: &mut UserData) {
     *data = UserData { shortcuts: std::mem::take(&mut data.shortcuts), ..UserData::default() };
-}
-
-fn is_address(word: &str) -> bool {
-    word.split_once('@').is_some_and(|(name, host)| !name.is_empty() && host.contains('.'))
 }

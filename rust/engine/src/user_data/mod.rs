@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::format::{Document, Format, FormatError};
 pub use recent::Recent;
+pub(crate) use shortcuts::{MAX_PHRASE_CHARS, MAX_SHORTCUT_CHARS, MAX_SHORTCUTS};
 pub use shortcuts::{ShortcutError, Shortcuts};
 
 /// E-mail addresses typed before.
@@ -36,5 +37,10 @@ impl UserData {
     /// Reads the bytes of a stored file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, FormatError> {
         Self::FORMAT.decode(bytes)
+    }
+
+    /// Takes the parts of `copy` that a keyboard learns.
+    pub(crate) fn take_learning(&mut self, copy: Self) {
+        (self.learned, self.emails) = (copy.learned, copy.emails);
     }
 }

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 /// Most shortcuts kept.
-const MAX_SHORTCUTS: usize = 2_000;
+pub(crate) const MAX_SHORTCUTS: usize = 2_000;
 /// Longest shortcut, in characters: the longest word that the keyboard composes.
-const MAX_SHORTCUT_CHARS: usize = 48;
+pub(crate) const MAX_SHORTCUT_CHARS: usize = deft_lexicon::MAX_WORD_LETTERS;
 /// Longest phrase, in characters: a paragraph.
-const MAX_PHRASE_CHARS: usize = 1_000;
+pub(crate) const MAX_PHRASE_CHARS: usize = 1_000;
 
 /// Why a shortcut was not added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

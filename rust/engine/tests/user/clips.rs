@@ -14,7 +14,7 @@ fn pin(phone: &mut Phone, text: &str, pinned: bool) {
 
 fn clips(phone: &mut Phone) -> Vec<String> {
     phone.ask(json!({ "do": "expire" }));
-    let state = phone.profile.state();
+    let state = phone.state();
     let clips = state["clips"].as_array().unwrap().iter();
     clips.map(|c| c["text"].as_str().unwrap().into()).collect()
 }

@@ -33,7 +33,7 @@ fn assert_holds_the_sample(mut phone: Phone) {
     assert_eq!(data.shortcuts.expand("omw"), Some("on my way"));
     assert!(data.emails.iter().eq(["sam@example.org"]));
     assert!(data.emoji.iter().eq(["🙂"]));
-    assert_eq!(phone.profile.state()["clips"][0]["text"], "a pinned clip");
+    assert_eq!(phone.state()["clips"][0]["text"], "a pinned clip");
 }
 
 #[test]

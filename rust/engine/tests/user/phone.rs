@@ -57,7 +57,7 @@ impl Phone {
 
     pub(crate) fn import(&mut self, request: Value, file: &[u8]) -> Result<Value, Failure> {
         let request = serde_json::from_value(request).unwrap();
-        self.profile.handle(request, file, self.now_s)
+        self.profile.answer(request, file, self.now_s).map(|answer| json!(answer))
     }
 
     pub(crate) fn ask(&mut self, request: Value) -> Value {
@@ -68,7 +68,7 @@ impl Phone {
     pub(crate) fn refusal(&mut self, request: Value, file: &[u8]) -> Failure {
         let everything = |phone: &Self| {
             let data = phone.profile.data().clone();
-            (phone.profile.state(), data, files(phone.folder.path()))
+            (phone.state(), data, files(phone.folder.path()))
         };
         let before = everything(self);
         let failure = self.import(request, file).unwrap_err();
@@ -88,8 +88,12 @@ impl Phone {
         self.ask(json!({ "do": "words" }))["words"].take()
     }
 
+    pub(crate) fn state(&self) -> Value {
+        json!(self.profile.overview())
+    }
+
     pub(crate) fn problems(&self) -> String {
-        self.profile.state()["problems"].to_string()
+        self.state()["problems"].to_string()
     }
 
     /// The names of the packs that the keyboard types with.

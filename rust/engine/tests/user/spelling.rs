@@ -59,6 +59,14 @@ fn a_missing_apostrophe_or_accent_is_a_typo() {
 }
 
 #[test]
+fn a_mark_does_not_part_a_word() {
+    let mut phone = Phone::new();
+    let list = "नमस्ते\nधन्यवाद\nज़रूर\n";
+    phone.import(json!({ "do": "import_word_list", "name": "हिन्दी", "like": "en" }), list.as_bytes()).unwrap();
+    assert_eq!(typos(&mut phone, "en", "नमस्ते, ज़रूर। धन्यवद"), ["धन्यवद>धन्यवाद"]);
+}
+
+#[test]
 fn any_text_gives_offsets_inside_it() {
     let alphabet: Vec<char> = "ae tİß'’.\n\u{301}🙂𝐀я@1\0".chars().collect();
     let mut rng = fastrand::Rng::with_seed(3);

@@ -42,7 +42,7 @@ fn a_keyboards_copy_brings_only_what_it_learns() {
     phone.ask(json!({ "do": "save" }));
     let mut phone = phone.restart();
     assert_eq!(phone.words(), json!(["Zorblat"]));
-    assert_eq!(phone.profile.state()["emoji"], json!(["🙂"]));
+    assert_eq!(phone.state()["emoji"], json!(["🙂"]));
 }
 
 #[test]
