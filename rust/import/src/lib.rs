@@ -11,6 +11,7 @@
 //! Every reader takes its text from [`Lines`], which unpacks and decodes it. No error quotes the
 //! file, since a personal dictionary is private.
 
+mod compat;
 mod error;
 pub mod gboard;
 mod lines;
@@ -20,9 +21,11 @@ mod spelling;
 use deft_lexicon::{PackInfo, Word};
 use deft_ngram::{Budget, Model};
 
+#[allow(deprecated, reason = "it is deprecated for callers")]
+pub use compat::is_letter;
 pub use error::{ImportError, Problem, Setting};
 pub use lines::{CodePage, Lines, MAX_LINE_BYTES};
-pub use spelling::{NotAWord, is_letter, spelling};
+pub use spelling::{NotAWord, spelling};
 
 /// The most that a file read from memory may unpack to: what a phone can work on comfortably.
 pub const MAX_IMPORT_BYTES: u64 = 16 << 20;

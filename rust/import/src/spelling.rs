@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use deft_lexicon::{MAX_WORD_LETTERS, Rules};
-use unicode_normalization::char::is_combining_mark;
+use deft_text::{has_letter, is_joiner, is_letter_or_digit};
 
 /// Why some text cannot be a word of a pack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub enum NotAWord {
     NoLetter,
     /// It has white space.
     Phrase,
-    /// It has something other than letters, digits, apostrophes, hyphens and dots.
+    /// It has something other than letters, digits, dots, and joiners such as apostrophes and hyphens.
     Symbol,
     /// It is longer than a pack allows.
     TooLong,
@@ -31,11 +31,6 @@ impl NotAWord {
     }
 }
 
-/// Whether `c` is a letter, or a mark or joiner that belongs to one.
-pub fn is_letter(c: char) -> bool {
-    c.is_alphabetic() || !c.is_ascii() && (is_combining_mark(c) || matches!(c, '\u{200c}' | '\u{200d}'))
-}
-
 /// `text` as a pack spells it: trimmed, with straight apostrophes and no invisible characters.
 pub fn spelling<'a>(text: &'a str, rules: &Rules) -> Result<Cow<'a, str>, NotAWord> {
     let mut word = Cow::Borrowed(text.trim());
@@ -43,9 +38,9 @@ pub fn spelling<'a>(text: &'a str, rules: &Rules) -> Result<Cow<'a, str>, NotAWo
         let invisible = |c| matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}');
         word = word.replace(invisible, "").trim().replace(['’', '‘'], "'").into();
     }
-    let belongs = |c: char| is_letter(c) || c.is_numeric() || matches!(c, '\'' | '-' | '.' | '·');
+    let belongs = |c: char| is_letter_or_digit(c) || is_joiner(c) || c == '.';
     let too_long = |text: &str| text.chars().count() > MAX_WORD_LETTERS;
-    if !word.contains(char::is_alphabetic) {
+    if !has_letter(&word) {
         Err(NotAWord::NoLetter)
     } else if word.contains(char::is_whitespace) {
         Err(NotAWord::Phrase)

@@ -61,7 +61,7 @@ pub(super) fn find(rows: &[Row], options: &Options) -> Result<Columns, Problem> 
         }
     };
 
-    let is_word = |field: &str| field.contains(char::is_alphabetic) && !is_number(field);
+    let is_word = |field: &str| deft_text::has_letter(field) && !is_number(field);
     let texts: Vec<usize> = (0..width).filter(|&at| mostly(at, 2, &is_word)).collect();
     let word = match options.word_column {
         Some(column) => column,

@@ -56,8 +56,7 @@ pub(super) fn is_blank(row: &str) -> bool {
 pub(super) fn find_separator(rows: &[&str]) -> char {
     let rows_where =
         |separator, test: &dyn Fn(&[Cow<str>]) -> bool| rows.iter().filter(|row| test(&split(row, separator))).count();
-    let is_word =
-        |field: &Cow<str>| field.contains(char::is_alphabetic) && !is_number(field) && !field.contains(SEPARATORS);
+    let is_word = |field: &Cow<str>| deft_text::has_letter(field) && !is_number(field) && !field.contains(SEPARATORS);
     let counted = |fields: &[Cow<str>]| fields.iter().any(is_word) && fields.iter().any(|field| is_number(field));
     let with_counts = SEPARATORS.into_iter().rev().max_by_key(|&c| rows_where(c, &counted));
     let divided = |c| c != ' ' && rows_where(c, &|fields| fields.len() > 1) * 2 > rows.len();
