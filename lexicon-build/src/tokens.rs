@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use deft_import::is_letter;
-use deft_lexicon::{Rules, is_apostrophe};
+use deft_lexicon::Rules;
+use deft_text::{ends_sentence, is_apostrophe, is_prose, words};
 
 use crate::vocabulary::lower;
 
@@ -43,29 +43,13 @@ impl<'r> Tokenizer<'r> {
         if chunk.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             return self.word(chunk, emit);
         }
-        let outside = |c: char| !is_letter(c) && !c.is_numeric();
-        let from_first = chunk.trim_start_matches(outside);
-        let core = from_first.trim_end_matches(outside);
-        let (before, after) = (&chunk[..chunk.len() - from_first.len()], &from_first[core.len()..]);
-        let technical = core.contains(|c: char| c.is_numeric() || "@_=\\<>".contains(c))
-            || core.contains("://")
-            || core.contains('.') && !core.contains("..")
-            || !core.is_empty() && before.ends_with(['#', '@', '<', '/']);
-        if technical {
+        if is_prose(chunk) {
+            words(chunk).for_each(|(_, word)| self.elided(word, emit));
+        } else {
             self.first = false;
             emit(Token::Gap);
-        } else {
-            let parts = core.split(|c: char| !is_letter(c) && !is_apostrophe(c));
-            for part in parts.map(|part| part.trim_matches(is_apostrophe)) {
-                self.elided(part, emit);
-            }
         }
-        let closing = if core.is_empty() { chunk } else { after };
-        let abbreviation = || {
-            let dotted = |known: &String| known.strip_suffix('.').is_some_and(|known| known.eq_ignore_ascii_case(core));
-            after.starts_with('.') && self.rules.abbreviations.iter().any(dotted)
-        };
-        self.first |= closing.contains(['.', '!', '?', '…', '。', '؟', '।']) && !abbreviation();
+        self.first |= ends_sentence(chunk, &self.rules.abbreviations);
     }
 
     /// Emits a word, after any elisions that it starts with.
@@ -84,5 +68,31 @@ impl<'r> Tokenizer<'r> {
 
     fn word<'a>(&mut self, text: &'a str, emit: &mut impl FnMut(Token<'a>)) {
         emit(Token::Word { text, first: std::mem::take(&mut self.first) });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The tokens of `line`, with `^` before a sentence's first word and `_` for a gap.
+    fn tokens(line: &str) -> String {
+        let rules = Rules { elisions: vec!["l'".into()], abbreviations: vec!["Dr.".into()], ..Rules::default() };
+        let mut all = Vec::new();
+        Tokenizer::new(&rules).line(line, &mut |token| match token {
+            Token::Word { text, first } => all.push(format!("{}{text}", if first { "^" } else { "" })),
+            Token::Gap => all.push("_".into()),
+        });
+        all.join(" ")
+    }
+
+    #[test]
+    fn words_are_those_that_the_keyboard_sees() {
+        assert_eq!(tokens("l'arc-en-ciel, col·legi--नमस्ते 2nd a/b"), "^l' arc-en-ciel col·legi नमस्ते _ _");
+    }
+
+    #[test]
+    fn sentences_end_where_the_keyboard_ends_them() {
+        assert_eq!(tokens("Dr. No at p.m. well... yes‽ Հա։ so"), "^Dr No at _ well yes ^Հա ^so");
     }
 }
