@@ -2,6 +2,7 @@
 //! spaces.
 
 use deft_decoder::{Geometry, Key};
+use deft_lexicon::MAX_WORD_LETTERS;
 use fastrand::Rng;
 use serde_json::{Value, json};
 use unicode_normalization::UnicodeNormalization;
@@ -14,10 +15,8 @@ use crate::set::{InputError, MAX_TEXT_CHARS};
 /// built from them.
 pub const SAMPLE_TEXT: &str = include_str!("../text/messages.txt");
 
-/// Longer runs of characters are not words, and are left out.
-const MAX_WORD_CHARS: usize = 48;
 /// Longer sentences are cut, so that with private words added they still fit in a trial.
-const MAX_SENTENCE_WORDS: usize = MAX_TEXT_CHARS / (MAX_WORD_CHARS + 1) / 2;
+const MAX_SENTENCE_WORDS: usize = MAX_TEXT_CHARS / (MAX_WORD_LETTERS + 1) / 2;
 /// How much wider than usual a stray tap scatters.
 const STRAY_WIDTH: f32 = 2.5;
 /// The time between taps: about 60 words a minute.
@@ -121,9 +120,10 @@ pub(crate) fn sentences(text: &str) -> Vec<Vec<&str>> {
     let mut sentences = Vec::new();
     for line in text.split(['\n', '\r']) {
         let tokens: Vec<&str> = line.split_whitespace().collect();
-        for sentence in tokens.split_inclusive(|token| token.ends_with(['.', '?', '!'])) {
-            let words = sentence.iter().map(|token| token.trim_matches(|c: char| !c.is_alphanumeric()));
-            let words: Vec<&str> = words.filter(|word| (1..=MAX_WORD_CHARS).contains(&word.chars().count())).collect();
+        for sentence in tokens.split_inclusive(|token| deft_text::ends_sentence(token, &[])) {
+            let words = sentence.iter().map(|token| deft_text::unpunctuated(token));
+            let words: Vec<&str> =
+                words.filter(|word| (1..=MAX_WORD_LETTERS).contains(&word.chars().count())).collect();
             sentences.extend(words.chunks(MAX_SENTENCE_WORDS).map(<[_]>::to_vec));
         }
     }
@@ -138,7 +138,7 @@ fn invent(words: &[String], is_known: impl Fn(&str) -> bool, rng: &mut Rng) -> O
         let (head, tail) = (any(), any());
         let joint = tail.iter().rposition(|c| Some(c) == head.get(3)).filter(|&at| at > 0)?;
         let word: String = head[..3].iter().chain(&tail[joint..]).collect();
-        let fits = (6..=9).contains(&word.chars().count()) && word.chars().all(char::is_alphabetic);
+        let fits = (6..=9).contains(&word.chars().count()) && word.chars().all(deft_text::is_letter);
         (fits && !is_known(&word)).then_some(word)
     })
 }

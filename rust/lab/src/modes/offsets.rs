@@ -23,7 +23,8 @@ fn typed_forms(pack: &Pack, geometry: &Geometry, small_only: bool) -> BTreeSet<S
     let rules = &pack.info().rules;
     let words = (0..pack.word_count()).map(|id| pack.word(id)).filter(|word| !word.hidden && !word.offensive);
     let words = words.filter(|word| !small_only || !word.spelling.contains(char::is_uppercase));
-    let on_key = |c: char| [c, rules.base(c)].into_iter().find(|&c| c.is_alphabetic() && geometry.key(c).is_some());
+    let on_key =
+        |c: char| [c, rules.base(c)].into_iter().find(|&c| deft_text::is_letter(c) && geometry.key(c).is_some());
     words.filter_map(|word| rules.key(&word.spelling).chars().map(on_key).collect()).collect()
 }
 
