@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
-use deft_decoder::{Geometry, Params, TouchHabits};
+use deft_decoder::{Geometry, MAX_PACKS, Params, TouchHabits};
 use deft_engine::profile::{Settings, Store};
 use deft_engine::{Engine, keyboard, replay};
 use deft_lexicon::Pack;
@@ -14,8 +14,6 @@ use crate::input::parse_file;
 
 /// The width of a language's own layout, in pixels: a common phone.
 pub(crate) const DEFAULT_WIDTH: f32 = 1080.0;
-/// Languages that the decoder mixes.
-const MAX_LANGUAGES: usize = 3;
 
 /// Languages, keys and settings.
 #[derive(Args)]
@@ -100,7 +98,7 @@ impl Keyboard {
             self.pack.iter().map(|path| Ok(Pack::open(path)?)).collect()
         };
         let packs = packs?;
-        ensure!((1..=MAX_LANGUAGES).contains(&packs.len()), "give one to {MAX_LANGUAGES} languages");
+        ensure!((1..=MAX_PACKS).contains(&packs.len()), "give one to {MAX_PACKS} languages");
         Ok(packs.into_iter().map(Arc::new).collect())
     }
 

@@ -6,6 +6,7 @@ use std::fs::{self, File};
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use deft_decoder::MAX_PACKS;
 use deft_lexicon::Pack;
 use deft_text::Script;
 
@@ -13,8 +14,6 @@ use super::answer::{Answer, LanguageEntry};
 use super::failure::Cause;
 use super::store::{Staged, Store, StoreError, at};
 
-/// Languages that the decoder takes at once.
-pub(super) const MAX_AT_ONCE: usize = 3;
 /// Imported languages: as many as are shipped.
 const MAX_IMPORTED: usize = 12;
 /// Their total size, which leaves room in a backup for everything else.
@@ -109,7 +108,7 @@ impl Languages {
     pub(super) fn in_use(&self, mix: bool) -> impl Iterator<Item = &Language> {
         let script = self.enabled.first().map(|first| first.script);
         (self.enabled.iter()).filter(move |language| Some(language.script) == script).take(if mix {
-            MAX_AT_ONCE
+            MAX_PACKS
         } else {
             1
         })

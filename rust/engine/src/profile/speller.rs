@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use deft_decoder::{Context, Decoder, Touch};
+use deft_decoder::{Context, Decoder, MAX_PACKS, Touch};
 use deft_lexicon::MAX_WORD_LETTERS;
 use deft_text::{Script, ends_sentence, is_prose, parts, utf16_len};
 
 use super::answer::Verdict;
-use super::languages::{Languages, MAX_AT_ONCE};
+use super::languages::Languages;
 use crate::keyboard::pack_geometry;
 use crate::settings::Settings;
 use crate::user_data::UserData;
@@ -45,7 +45,7 @@ impl Speller {
             packs.entry(language.script).or_default().push(language.pack);
         }
         let decoders = packs.into_iter().filter_map(|(script, mut packs)| {
-            packs.truncate(MAX_AT_ONCE);
+            packs.truncate(MAX_PACKS);
             let geometry = pack_geometry(&packs[0], KEYBOARD_WIDTH)?;
             let compounds = packs.iter().any(|pack| pack.info().rules.compounds);
             let mut decoder = Decoder::new(packs, geometry);
