@@ -72,6 +72,6 @@ fn carry_on(profile: &mut Profile, lot: usize) {
     profile.absorb(session.engine().user_data());
     if let Ok(backup) = profile.backup() {
         let folder = tempfile::tempdir().expect("a temporary folder");
-        phone(folder.path()).handle(Request::Restore, &backup, NOW_S).expect("a backup just made is restored");
+        phone(folder.path()).answer(Request::Restore, &backup, NOW_S).expect("a backup just made is restored");
     }
 }

@@ -223,7 +223,7 @@ pub struct Failure {
     /// The cause in one or two English sentences.
     pub message: String,
     /// For an import, the first hundred bad lines.
-    pub bad_lines: Vec<BadLine>,
+    pub bad_lines: Box<[BadLine]>,
     /// The bad lines in English: each with its number and cause.
     pub lines: Vec<String>,
     /// Whether the file has good lines too, which can be imported alone.
@@ -236,13 +236,13 @@ impl Failure {
         if lines.len() == MAX_LINES {
             lines.push(format!("Only the first {MAX_LINES} bad lines are listed."));
         }
-        Self { bad_lines, lines, can_skip, ..Cause::BadLines.into() }
+        Self { bad_lines: bad_lines.into(), lines, can_skip, ..Cause::BadLines.into() }
     }
 }
 
 impl From<Cause> for Failure {
     fn from(cause: Cause) -> Self {
-        Self { message: sentence(&cause), cause, bad_lines: Vec::new(), lines: Vec::new(), can_skip: false }
+        Self { message: sentence(&cause), cause, bad_lines: Box::default(), lines: Vec::new(), can_skip: false }
     }
 }
 
