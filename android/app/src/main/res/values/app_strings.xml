@@ -24,9 +24,9 @@
     <string name="page_modes">Ways to type</string>
     <string name="page_modes_summary">Glide, elastic, eyes-free and chords</string>
     <string name="page_layout">Layout</string>
-    <string name="page_layout_summary">Keys, one-handed use and gestures</string>
+    <string name="page_layout_summary">Keys, size, position and gestures</string>
     <string name="page_look">Look and feel</string>
-    <string name="page_look_summary">Colours, height, vibration and sound</string>
+    <string name="page_look_summary">Colours, vibration and sound</string>
     <string name="page_words">Learned words</string>
     <string name="page_words_summary">See, add and remove your own words</string>
     <string name="page_shortcuts">Shortcuts</string>
@@ -60,6 +60,7 @@
     <string name="languages_more">Another language</string>
     <string name="language_mixed">Also understood as you type</string>
     <string name="language_own">Imported</string>
+    <string name="language_unreadable">Unreadable pack</string>
     <string name="language_remove_text">To get it back you will need the file that you imported it from.</string>
     <string name="language_imported">%1$s, with %2$s, is now the language that you type in.</string>
     <string name="mix_languages">Type them at once</string>
@@ -72,6 +73,10 @@
     <string name="list_name">Name</string>
     <string name="list_name_missing">Give the language a name.</string>
     <string name="list_keys_ask">Type it with the keys of</string>
+    <string name="app_language_heading">Menus and buttons</string>
+    <string name="app_language">Language of the app</string>
+    <string name="app_language_summary">Choose it in Android’s settings</string>
+    <string name="translation_note">Deft’s own text was translated from English by a language model, and may have mistakes.</string>
 
     <!-- Correction -->
     <string name="strength">Automatic correction</string>
@@ -112,6 +117,12 @@
     <string name="double_space_period_summary">When you tap space twice quickly</string>
     <string name="correct_hardware_keys">Correct a physical keyboard</string>
     <string name="correct_hardware_keys_summary">One that is plugged in or paired</string>
+    <string name="correct_everywhere">Correct in every text field</string>
+    <string name="correct_everywhere_summary">Also where the app asks for no correction. Never in passwords or addresses</string>
+    <string name="mark_corrections">Mark corrected words</string>
+    <string name="mark_corrections_summary">Highlights and underlines them, in apps that can</string>
+    <string name="system_dictionary">Use Android’s personal dictionary</string>
+    <string name="system_dictionary_summary">Its words are suggested, and not corrected</string>
     <string name="correction_other_apps">In other apps</string>
     <string name="spell_checker">Underline misspelt words</string>
     <string name="spell_checker_summary">Choose Deft as the spell checker in Android’s settings</string>
@@ -142,13 +153,21 @@
     <string name="letter_layout_own">The language’s own</string>
     <string name="number_row">Number row</string>
     <string name="number_row_summary">Digits above the letters</string>
+    <string name="letter_symbols">Symbols on the letters</string>
+    <string name="letter_symbols_summary">Hold a letter for the symbol in its corner</string>
+    <string name="emoji_key">Emoji key</string>
+    <string name="emoji_key_summary">Beside the space bar</string>
+    <string name="language_key">Language key</string>
+    <string name="language_key_summary">A globe that steps through your languages, when two or more are on</string>
     <string name="switch_key">Key for other keyboards</string>
     <string name="switch_key_summary">Switches from Deft to your next keyboard</string>
-    <string name="form">Position</string>
+    <string name="form">Size and position</string>
     <string name="form_full">Full width</string>
     <string name="form_left">One-handed, on the left</string>
     <string name="form_right">One-handed, on the right</string>
     <string name="form_split">Split for two thumbs</string>
+    <string name="form_floating">Floating</string>
+    <string name="placement_note">Size and position are kept separately for upright and sideways. These are for the way that you hold the phone now.</string>
     <string name="layout_gestures">Gestures</string>
     <string name="space_slide">Slide on space</string>
     <string name="space_slide_summary">Moves the cursor</string>
@@ -165,17 +184,29 @@
     <string name="theme_system">Follow the phone</string>
     <string name="theme_light">Light</string>
     <string name="theme_dark">Dark</string>
-    <string name="look_size">Size</string>
+    <string name="theme_black">Pure black</string>
+    <string name="key_borders">Key borders</string>
+    <string name="key_borders_summary">Draws each key’s shape around its letter</string>
+    <string name="look_size" translatable="false">Size</string>
     <string name="height">Height of the keys</string>
     <string name="height_percent">%1$d%%</string>
     <string name="height_usual">%1$d%% (usual)</string>
+    <string name="gap">Gap below the keys</string>
+    <string name="gap_none">None</string>
+    <string name="gap_small">Small</string>
+    <string name="gap_medium">Medium</string>
+    <string name="gap_large">Large</string>
+    <string name="gap_largest">Very large</string>
     <string name="look_feedback">When you press a key</string>
     <string name="key_preview">Show it enlarged</string>
     <string name="key_preview_summary">Above your finger</string>
     <string name="haptics">Vibrate</string>
-    <string name="haptics_summary">If touch vibration is on in Android’s settings</string>
+    <string name="haptics_summary">A short pulse for each key</string>
     <string name="sound">Click</string>
-    <string name="sound_summary">If touch sounds are on in Android’s settings</string>
+    <string name="sound_summary">A soft sound for each key</string>
+    <string name="haptic_strength">Strength of the vibration</string>
+    <string name="sound_volume">Volume of the click</string>
+    <string name="feedback_system">As in Android’s settings</string>
 
     <!-- Words and shortcuts -->
     <string name="word">Word</string>
@@ -217,7 +248,9 @@
     <string name="privacy_statement">What you type stays on this phone. Deft has no permission to use the internet, and it writes none of your text to Android’s logs or cloud backup. It learns nothing from passwords or private tabs.</string>
     <string name="privacy_learning">Learning</string>
     <string name="learning">Learn from my typing</string>
-    <string name="learning_summary">New words, word pairs, e-mail addresses and where your fingers land</string>
+    <string name="learning_summary">New words, word pairs, addresses in e-mail fields and where your fingers land</string>
+    <string name="incognito">Incognito</string>
+    <string name="incognito_summary">Nothing is learned and no clips are kept until you switch it off. The bar shows a sign</string>
     <string name="forget">Delete what Deft has learned</string>
     <string name="forget_summary">Shortcuts and settings stay</string>
     <string name="forget_ask">Delete what Deft has learned?</string>
@@ -235,9 +268,11 @@
     <string name="clear_clips_ask">Delete all clips?</string>
     <string name="clear_clips_ask_text">Everything in the clipboard history will be deleted, pinned clips too. This cannot be undone.</string>
     <string name="licences_intro">Deft %1$s is free software: you may use, study, change and share it. Tap an entry to read its terms.</string>
+    <string name="licences_libraries">Libraries</string>
+    <string name="licences_either">Use Deft under either licence</string>
     <string name="spell_checker_name">Deft spell checker</string>
     <!-- Android puts the name of the language here. -->
-    <string name="spell_checker_language">%s</string>
+    <string name="spell_checker_language" translatable="false">%s</string>
 
     <!-- Problems -->
     <string name="not_changed">Nothing was changed</string>
