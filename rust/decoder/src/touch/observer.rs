@@ -19,7 +19,7 @@ impl Observer<'_> {
     pub(crate) fn tap(self, tap: Point, first: bool) -> Observation {
         let Self { geometry, alphabet, weights, .. } = self;
         let (keys, tap) = (geometry.keys(), geometry.tamed(tap));
-        let hit = geometry.nearest_where(tap, |key| key.label.is_alphabetic());
+        let hit = geometry.nearest_where(tap, |key| deft_text::is_letter(key.label));
         let mut key_bits = [0.0; MAX_LETTERS];
         let key_bits = &mut key_bits[..keys.len()];
         self.key_bits(tap, key_bits);

@@ -1,8 +1,9 @@
 //! Remembering e-mail addresses, and completing them in e-mail fields.
 
+use deft_text::{is_email_address, is_letter_or_digit, is_opener, is_trailing_mark, last_token};
+
 use super::document::Document;
 use super::mirror::Mirror;
-use super::text::{is_email_address, is_opener, is_trailing_mark, last_token};
 use crate::field::FieldKind;
 use crate::user_data::Emails;
 
@@ -24,7 +25,7 @@ impl Addresses {
             return;
         }
         let address = so_far(&document.mirror).trim_start_matches(is_opener).trim_end_matches(is_trailing_mark);
-        if is_email_address(address) && !document.mirror.after().starts_with(char::is_alphanumeric) {
+        if is_email_address(address) && !document.mirror.after().starts_with(is_letter_or_digit) {
             self.known.note(address);
             self.unsaved = true;
         }

@@ -1,9 +1,9 @@
 //! What stands in the suggestion bar: the decoder's slots, and in an e-mail field addresses.
 
 use deft_decoder::{Case, Expansion, SLOTS, Slot, SlotKind, Stage};
+use deft_text::last_part;
 
 use super::addresses::Addresses;
-use super::text::last_word;
 use super::writer::Writer;
 use crate::field::FieldKind;
 use crate::response::{Response, Suggestion, SuggestionKind};
@@ -52,7 +52,7 @@ impl Bar {
             Some(word) if word.is_prose() && word.tail().is_empty() => {
                 Some(slots.iter().find(|slot| slot.entered_by_space).map_or(word.head(), |slot| &slot.written))
             }
-            _ => matches!(decoder.stage(), Stage::Glided(_)).then(|| last_word(document.mirror.before().trim_end())),
+            _ => matches!(decoder.stage(), Stage::Glided(_)).then(|| last_part(document.mirror.before().trim_end())),
         };
         let emoji = named.filter(|_| document.settings.emoji_suggestions).and_then(crate::emoji::for_word);
         let mut offers: Vec<Offer> = slots.into_iter().map(Offer::Slot).collect();

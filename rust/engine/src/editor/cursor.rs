@@ -1,9 +1,9 @@
 //! Sliding the cursor, and deleting whole words.
 
+use deft_text::last_token;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::mirror::Mirror;
-use super::text::last_token;
 use crate::event::READ_UNITS;
 use crate::response::EditorKey;
 

@@ -1,11 +1,11 @@
 //! The text at the cursor, and what its field and the settings make of a word there.
 
 use deft_decoder::{Context, Decoder, Mode, Position};
+use deft_text::continues_token;
 
 use super::mirror::Mirror;
 use super::sentence::Preceding;
 use super::spacing::Spacing;
-use super::text::continues_token;
 use crate::field::{Capitals, Field, FieldKind};
 use crate::settings::Settings;
 

@@ -2,13 +2,13 @@
 
 use deft_decoder::chord::Meaning as Chord;
 use deft_decoder::{Aim, Capital, Case, Gesture, Keystroke, Mode, Point, SlotKind, StrokePoint, Touch};
+use deft_text::{is_apostrophe, is_letter, last_token};
 
 use super::addresses::{self, Addresses};
 use super::bar::{Bar, Offer};
 use super::capitals::ShiftKey;
 use super::cursor;
 use super::strokes::{self, Meaning};
-use super::text::{is_apostrophe, is_letter, last_token};
 use super::writer::Writer;
 use crate::event::Event;
 use crate::field::Capitals;

@@ -6,7 +6,8 @@
 use std::collections::VecDeque;
 use std::mem::take;
 
-use super::text::{head, tail, utf16_len};
+use deft_text::{head, tail, utf16_len};
+
 use crate::event::{READ_UNITS, Selection, Surroundings};
 use crate::response::{Edit, EditorKey, Response};
 

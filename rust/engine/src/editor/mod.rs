@@ -15,7 +15,6 @@ mod mirror;
 mod sentence;
 mod spacing;
 mod strokes;
-pub(crate) mod text;
 mod token;
 mod undo;
 mod writer;

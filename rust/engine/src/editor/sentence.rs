@@ -2,9 +2,9 @@
 
 use deft_decoder::MAX_CONTEXT_WORDS;
 use deft_lexicon::Rules;
+use deft_text::{ends_sentence, is_opener, last_token, unpunctuated};
 
 use super::mirror::Mirror;
-use super::text::{is_closer, is_emoji, is_opener, last_token};
 
 /// The text before a word that is about to start.
 #[derive(Clone, Copy)]
@@ -73,14 +73,14 @@ impl<'a> Preceding<'a> {
         loop {
             rest = rest.trim_end_matches(|c: char| c.is_whitespace() && c != '\n');
             let token = last_token(rest);
-            if token.is_empty() || ends_sentence(token, rules) {
+            if token.is_empty() || ends_sentence(token, &rules.abbreviations) {
                 sentence.from_start = !rest.is_empty() || self.reaches_start;
                 return sentence;
             }
             if sentence.words().len() == most {
                 return sentence;
             }
-            let word = token.trim_matches(|c: char| !c.is_alphanumeric());
+            let word = unpunctuated(token);
             if !word.is_empty() {
                 sentence.first -= 1;
                 sentence.words[sentence.first] = word;
@@ -88,22 +88,4 @@ impl<'a> Preceding<'a> {
             rest = &rest[..rest.len() - token.len()];
         }
     }
-}
-
-fn ends_sentence(token: &str, rules: &Rules) -> bool {
-    let token = token.trim_end_matches(|c| is_closer(c) || is_emoji(c) || matches!(c, '“' | '\u{200d}'));
-    match token.chars().next_back() {
-        Some('!' | '?') => true,
-        Some('.') => !token.ends_with("..") && !is_abbreviation(token.trim_start_matches(is_opener), rules),
-        _ => false,
-    }
-}
-
-/// Whether `token`, which ends in a full stop, is in the language's list or is dotted like `p.m.`.
-fn is_abbreviation(token: &str, rules: &Rules) -> bool {
-    let mut parts = token.split_terminator('.');
-    let single_letter = |part: &str| part.chars().count() == 1 && part.starts_with(char::is_alphabetic);
-    let dotted = parts.clone().count() > 1 && parts.all(single_letter);
-    let lower = |c| rules.to_lower(c);
-    dotted || rules.abbreviations.iter().any(|known| known.chars().map(lower).eq(token.chars().map(lower)))
 }

@@ -3,8 +3,9 @@
 //! An automatic space is only owed, not typed, until the next character shows that it is wanted.
 //! So punctuation never has to delete one, and no message ends in one.
 
+use deft_text::{is_apostrophe, is_closer, is_emoji, is_letter_or_digit, is_opener, is_trailing_mark, last_token};
+
 use super::mirror::Mirror;
-use super::text::{is_apostrophe, is_closer, is_emoji, is_opener, is_trailing_mark, last_token};
 use crate::field::FieldKind;
 
 /// Two spaces within this time make a full stop: a little over two key presses of a slow typist.
@@ -28,7 +29,7 @@ impl Spacing {
 
     /// Whether a space now would be the second of a quick pair after a word.
     pub(super) fn ends_sentence(self, mirror: &Mirror, now_ms: u64) -> bool {
-        let ends_word = |c: char| c.is_alphanumeric() || is_emoji(c) || c == '%';
+        let ends_word = |c: char| is_letter_or_digit(c) || is_emoji(c) || c == '%';
         matches!(self, Self::Typed(ms) if now_ms.saturating_sub(ms) <= DOUBLE_SPACE_MS)
             && mirror
                 .before()
@@ -70,7 +71,7 @@ impl Spacing {
                 let joins = |c| is_apostrophe(c) || matches!(c, '-' | '/' | '@' | '#' | '_');
                 self.is_owed() || !(token.chars().all(is_opener) || token.ends_with(joins))
             }
-            _ => token.ends_with(char::is_alphanumeric),
+            _ => token.ends_with(is_letter_or_digit),
         }
     }
 
@@ -79,7 +80,7 @@ impl Spacing {
         if kind != FieldKind::Text || mirror.before().ends_with(is_apostrophe) {
             return;
         }
-        if mirror.after().starts_with(char::is_alphanumeric) {
+        if mirror.after().starts_with(is_letter_or_digit) {
             mirror.insert(" ");
         } else {
             *self = Self::Owed;

@@ -1,9 +1,9 @@
 //! The text since the last space, which may be a shortcut or an address.
 
 use deft_lexicon::Rules;
+use deft_text::{is_letter_or_digit, is_opener, last_token};
 
 use super::mirror::Mirror;
-use super::text::{is_opener, last_token};
 
 /// Where that text came from.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +34,7 @@ impl Token {
         let is_address = match next {
             '@' => true,
             '/' => token.ends_with(":/"),
-            _ => next.is_alphanumeric() && token == "Www.",
+            _ => is_letter_or_digit(next) && token == "Www.",
         };
         *self = if capitalised && !is_address { Self::Capitalised } else { Self::Typed };
         if capitalised && is_address {

@@ -1,5 +1,7 @@
 //! Taking back what the last key did of its own accord.
 
+use deft_text::is_letter_or_digit;
+
 use super::mirror::Mirror;
 use super::token::Token;
 
@@ -52,6 +54,6 @@ impl Undo {
     /// `tehsite.org`, `i.e.` or `https://`.
     pub(super) fn inner_mark(&self, next: char) -> Option<char> {
         let mark = self.entered.chars().next_back().filter(|mark| matches!(mark, '.' | ':'));
-        mark.filter(|_| self.cause == Cause::Separator && (next.is_alphanumeric() || next == '/'))
+        mark.filter(|_| self.cause == Cause::Separator && (is_letter_or_digit(next) || next == '/'))
     }
 }

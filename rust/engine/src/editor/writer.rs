@@ -1,11 +1,11 @@
 //! Keeping the decoder's word and the text of the field in step, key by key.
 
 use deft_decoder::{Capital, Case, Decoder, Keystroke, MAX_TOUCHES, Point, Slot, SlotKind, Stage, StrokePoint};
+use deft_text::{first_part, is_emoji, is_trailing_mark, last_deletable, last_part, last_token};
 
 use super::cursor;
 use super::document::Document;
 use super::spacing::Spacing;
-use super::text::{first_word, is_emoji, is_trailing_mark, last_deletable, last_token, last_word};
 use super::token::Token;
 use super::undo::{Cause, Undo};
 use crate::event::Surroundings;
@@ -81,7 +81,7 @@ impl Writer {
         if self.decoder.word().is_some() || spacing.is_owed() || mirror.has_selection() || !field.has_words() {
             return;
         }
-        let (head, tail) = (last_word(mirror.before()), first_word(mirror.after()));
+        let (head, tail) = (last_part(mirror.before()), first_part(mirror.after()));
         if !head.is_empty() && head.chars().chain(tail.chars()).nth(MAX_TOUCHES - 1).is_none() {
             self.document.with_position(head.len(), &mut self.decoder, |decoder, position| {
                 decoder.resume(&position, head, tail)
@@ -157,7 +157,7 @@ impl Writer {
         let shown_bytes = match self.decoder.word() {
             Some(word) => word.has_room().then_some(word.head().len()),
             None => {
-                (self.document.field.has_words() && last_word(self.document.mirror.before()).is_empty()).then_some(0)
+                (self.document.field.has_words() && last_part(self.document.mirror.before()).is_empty()).then_some(0)
             }
         };
         let Some(shown_bytes) = shown_bytes else {

@@ -1,6 +1,7 @@
 //! A text field in memory that behaves as Android's `EditText` does.
 
-use crate::editor::text::{last_deletable, utf16_len};
+use deft_text::{last_deletable, utf16_len};
+
 use crate::{Edit, EditorKey, READ_UNITS, Selection, Surroundings};
 
 /// Text with a cursor or a selection. Typing takes the same time however long the text is.

@@ -62,14 +62,14 @@ impl Table {
         let language = pack.and_then(|pack| pack.info().language.split(['-', '_']).next());
         let order: Vec<char> = match (language.and_then(fixed), pack) {
             (Some(letters), _) => letters.chars().collect(),
-            (None, Some(pack)) => pack.alphabet().iter().copied().filter(|c| c.is_alphabetic()).collect(),
+            (None, Some(pack)) => pack.alphabet().iter().copied().filter(|&c| deft_text::is_letter(c)).collect(),
             (None, None) => Vec::new(),
         };
         // Until a pack is loaded, the keys alone must do.
         let fallback = || ["en", "ru"].into_iter().filter_map(fixed).flat_map(str::chars);
         let rank = |c: char| (order.iter().copied().chain(fallback()).position(|other| other == c), c);
         let mut letters: Vec<char> =
-            geometry.keys().iter().map(|key| key.label).filter(|c| c.is_alphabetic()).collect();
+            geometry.keys().iter().map(|key| key.label).filter(|&c| deft_text::is_letter(c)).collect();
         letters.sort_by_cached_key(|&c| (rank(c).0.is_none(), rank(c)));
         // Accented letters without a key come last: correction restores them from their base.
         let accented: Vec<char> = order.iter().copied().filter(|c| !letters.contains(c)).collect();
@@ -95,7 +95,7 @@ impl Table {
             _ => {
                 let at = BY_EASE.iter().position(|&other| other == chord)?;
                 let c = *self.characters.get(usize::from(layer) * BY_EASE.len() + at)?;
-                if c.is_alphabetic() { Meaning::Letter(c) } else { Meaning::Symbol(c) }
+                if deft_text::is_letter(c) { Meaning::Letter(c) } else { Meaning::Symbol(c) }
             }
         })
     }

@@ -99,7 +99,7 @@ impl Keys {
             aiming_again_bits: weights.eyes_free_aiming_again,
             wrong_key_bits: weights.eyes_free_wrong_key,
         };
-        let letters = || geometry.keys().iter().filter(|key| key.label.is_alphabetic()).map(|key| [key.x, key.y]);
+        let letters = || geometry.keys().iter().filter(|key| deft_text::is_letter(key.label)).map(|key| [key.x, key.y]);
         let middle = [0, 1].map(|axis| {
             let places = || letters().map(|place| place[axis]);
             places().reduce(f32::min).zip(places().reduce(f32::max)).map_or(0.0, |(low, high)| low.midpoint(high))

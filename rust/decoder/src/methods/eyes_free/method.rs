@@ -103,7 +103,7 @@ impl EyesFree {
         for info in alphabet.letters() {
             let bits = price(info.letter) + extra_bits;
             (seen.bits[info.letter.index()], seen.slips[info.letter.index()]) = (bits, Slips::PROXIMITY);
-            if bits < least && info.own_key.is_some() && info.char.is_alphabetic() {
+            if bits < least && info.own_key.is_some() && deft_text::is_letter(info.char) {
                 (least, seen.char, seen.letter) = (bits, info.char, info.letter);
             }
         }

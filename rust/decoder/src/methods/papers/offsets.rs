@@ -27,7 +27,7 @@ pub struct Grid {
 impl Grid {
     /// The grid of a layout.
     pub fn new(geometry: &Geometry) -> Self {
-        let letters = geometry.keys().iter().filter(|key| key.label.is_alphabetic());
+        let letters = geometry.keys().iter().filter(|key| deft_text::is_letter(key.label));
         let place = |key: &Key| [key.x / geometry.key_width(), key.y / geometry.key_height()];
         let mut grid = Self { keys: letters.map(|key| (key.label, (0, 0), place(key))).collect() };
         // The order of the list is the best guide, since the rows of a measured layout are curved.
