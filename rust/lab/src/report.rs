@@ -17,7 +17,8 @@ const LONG_WORD: usize = 10;
 /// Below this many typists, resampling them says too little, and trials are resampled instead.
 const FEW_TYPISTS: usize = 5;
 /// The figures shown for each typist and word length.
-const MAIN_FIGURES: [Figure; 4] = [Figure::WordScore, Figure::ErrorReduction, Figure::Damaged, Figure::Saving];
+const MAIN_FIGURES: [Figure; 5] =
+    [Figure::WordScore, Figure::ErrorReduction, Figure::Damaged, Figure::Overruled, Figure::Saving];
 
 /// What came of one trial.
 struct Marked {

@@ -144,7 +144,12 @@ impl Answer {
         let mut total = Tally { errors: errors.words, char_errors: errors.chars, ..self.given };
         for (at, word) in self.words.iter().enumerate() {
             let help = self.spans.get(at).map(|span| span.mark(word, got.contains(word), &outcome.strips));
-            let help = help.unwrap_or_default();
+            let typed_right = self.literally_right[at];
+            let help = Tally {
+                typed_right: typed_right.into(),
+                overruled: (typed_right && !errors.right[at]).into(),
+                ..help.unwrap_or_default()
+            };
             total = total + help;
             let own = Tally {
                 words: 1,
@@ -212,6 +217,12 @@ mod tests {
         assert_eq!((tally.literal_errors, tally.errors, tally.clean, tally.damaged), (1, 1, 2, 1));
         assert_eq!((tally.offered, tally.chars, tally.char_errors), (3, 9, 1));
         assert_eq!(Figure::ErrorReduction.of(&tally), Some(0.0));
+    }
+
+    #[test]
+    fn a_name_that_is_replaced_is_overruled_even_if_it_stands_elsewhere() {
+        let tally = marked("Ann met Ann", &[], "Ann met Ann ", "And met Ann ", "");
+        assert_eq!((tally.typed_right, tally.overruled), (3, 1));
     }
 
     #[test]

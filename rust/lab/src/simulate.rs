@@ -1,7 +1,7 @@
 //! Simulated typists: any text on any layout, with a hand's offset and spread, slips and missed
 //! spaces.
 
-use deft_decoder::{Geometry, Key};
+use deft_decoder::{Geometry, Key, Point};
 use deft_lexicon::MAX_WORD_LETTERS;
 use fastrand::Rng;
 use serde_json::{Value, json};
@@ -50,6 +50,8 @@ pub struct Simulation {
     pub private_words: usize,
     /// The share of words that one of those is put before.
     pub private_rate: f32,
+    /// Whether they type capitals and apostrophes, never slip, and land every tap inside its key.
+    pub careful: bool,
 }
 
 impl Default for Simulation {
@@ -67,6 +69,7 @@ impl Default for Simulation {
             missed_spaces: 0.005,
             private_words: 0,
             private_rate: 0.08,
+            careful: false,
         }
     }
 }
@@ -103,7 +106,9 @@ impl Simulation {
                     }
                     text.push(word);
                 }
-                let (starts, touches) = typist.sentence(text.iter().map(|word| small(word)).collect());
+                let (starts, touches) = typist.sentence(
+                    text.iter().map(|&word| if self.careful { word.to_owned() } else { small(word) }).collect(),
+                );
                 let user = format!("s{:02}", number + 1);
                 let text = text.join(" ");
                 lines += &json!({"user": user, "context": "", "text": text, "starts": starts, "touches": touches})
@@ -153,7 +158,7 @@ struct Typist<'a> {
 }
 
 impl Typist<'_> {
-    /// Types words in small letters. Returns the index of each word's first touch, and the touches.
+    /// Types words. Returns the index of each word's first touch, and the touches.
     fn sentence(&mut self, words: Vec<String>) -> (Vec<usize>, Vec<Value>) {
         let mut starts = Vec::new();
         self.ms = 0;
@@ -163,15 +168,18 @@ impl Typist<'_> {
             if at + 1 == words.len() {
                 // The last word is always ended, or it would not be corrected.
                 self.touches.push(" ".into());
-            } else if self.rng.f32() >= self.habits.missed_spaces {
+            } else if self.habits.careful || self.rng.f32() >= self.habits.missed_spaces {
                 self.press(' ');
             }
         }
         (starts, std::mem::take(&mut self.touches))
     }
 
-    /// Apostrophes are left to the keyboard, as most people leave them.
+    /// Unless the typist is careful, apostrophes are left to the keyboard, as most people leave them.
     fn word(&mut self, word: &str) {
+        if self.habits.careful {
+            return word.chars().for_each(|c| self.press(c));
+        }
         let mut letters: Vec<char> = word.chars().filter(|&c| !deft_lexicon::is_apostrophe(c)).collect();
         for at in 0..letters.len() {
             let slip = (self.rng.f32() < self.habits.slips).then(|| self.rng.u8(..5));
@@ -214,6 +222,10 @@ impl Typist<'_> {
         let x =
             key.x + self.offset[0] * self.geometry.key_width() + across * key.w.min(3.0 * self.geometry.key_width());
         let y = key.y + (self.offset[1] + down) * key.h;
+        if self.habits.careful && self.geometry.nearest(Point { x, y }).label != c {
+            // Each try may miss, but however wide the spread the recursion ends: one in ten is exact.
+            return if self.rng.u8(..10) == 0 { self.touches.push(c.to_string().into()) } else { self.press(c) };
+        }
         self.ms += self.rng.u32(TAP_MS);
         // A hundredth of a key or finer, in whatever unit the layout has.
         let scale = 10_f64.powf((2.0 - f64::from(self.geometry.key_width()).log10()).ceil());

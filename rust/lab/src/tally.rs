@@ -40,8 +40,12 @@ tally! {
     clean,
     /// Clean words that came out wrong.
     damaged,
-    /// Words that came out right or stood in the bar after their last touch.
-    offered,
+    /// Words whose every key was hit, whatever their capitals and marks.
+ typed_right,
+ /// Those of them that are not in their place in the field.
+ overruled,
+/// Words that came out right or stood in the bar after their last touch.
+ offered,
     /// Keystrokes that the words take with no help, a space for each included.
     keys,
     /// Keystrokes saved by picking each word as soon as it is shown.
@@ -86,15 +90,18 @@ pub enum Figure {
     LiteralCharErrors,
     /// The character error rate of the field at the end.
     CharErrors,
+    /// Words typed right, capitals and marks included, that came out as something else in their place.
+    Overruled,
 }
 
 impl Figure {
-    pub(crate) const ALL: [Self; 9] = [
+    pub(crate) const ALL: [Self; 10] = [
         Self::LiteralScore,
         Self::WordScore,
         Self::ErrorReduction,
         Self::Offered,
         Self::Damaged,
+        Self::Overruled,
         Self::Saving,
         Self::SavingCompleting,
         Self::LiteralCharErrors,
@@ -109,6 +116,7 @@ impl Figure {
             Self::ErrorReduction => "error_reduction",
             Self::Offered => "offered",
             Self::Damaged => "damaged",
+            Self::Overruled => "overruled",
             Self::Saving => "saving",
             Self::SavingCompleting => "saving_completing",
             Self::LiteralCharErrors => "literal_char_errors",
@@ -130,6 +138,7 @@ impl Figure {
             Self::ErrorReduction => (n.literal_errors - n.errors, n.literal_errors, tapped),
             Self::Offered => (n.offered, n.words, n.keys > 0),
             Self::Damaged => (n.damaged, n.clean, true),
+            Self::Overruled => (n.overruled, n.typed_right, tapped),
             Self::Saving => (n.saved, n.keys, tapped),
             Self::SavingCompleting => (n.saved_completing, n.keys, tapped),
             Self::LiteralCharErrors => (n.literal_char_errors, n.chars, tapped),

@@ -63,6 +63,9 @@ pub(crate) struct Simulate {
     /// The share of letters dropped, doubled, swapped, replaced or joined by another
     #[arg(long, value_name = "SHARE", value_parser = share, default_value_t = Simulation::default().slips)]
     slips: f32,
+    /// Type capitals and apostrophes, never slip, and land every tap inside its key
+    #[arg(long)]
+    careful: bool,
     /// The share of spaces not tapped at all
     #[arg(long, value_name = "SHARE", value_parser = share, default_value_t = Simulation::default().missed_spaces)]
     missed_spaces: f32,
@@ -126,6 +129,7 @@ impl Simulate {
         simulation.spread = self.spread.0;
         simulation.strays = self.strays;
         simulation.slips = self.slips;
+        simulation.careful = self.careful;
         simulation.missed_spaces = if self.segmented { 0.0 } else { self.missed_spaces };
         simulation.private_words = self.private_words.into();
         simulation.private_rate = self.private_rate;

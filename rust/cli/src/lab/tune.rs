@@ -27,6 +27,7 @@ const PAPER_PARAMETERS: usize = 21;
 const HELP: &str = "Options may follow a set's folder, parted by commas:
   weight=W          its weight in the mean word score and the mean saving [default: 1]
   saving-weight=W   its weight in the mean saving alone
+  overruled-weight=W  the points of both that each percent of overruled words costs [default: 0]
   sample=WORDS      as --sample, for this set
   min-FIGURE=X      a floor, such as min-word-score=97, min-saving=50 or min-offered=95
   max-FIGURE=X      a ceiling, such as max-damaged=0.3
@@ -215,10 +216,13 @@ fn apply(option: &str, goal: &mut Goal) -> Result<()> {
             goal.saving_weight = goal.weight;
         }
         ("saving_weight", ..) => goal.saving_weight = number(0.0..=1000.0)?,
+        ("overruled_weight", ..) => goal.overruled_weight = number(0.0..=1000.0)?,
         ("sample", ..) => goal.sample = Some(number(1.0..=1e9)? as usize),
         (_, Some(figure), _) => goal.limits.push(Limit::Floor(figure, number(0.0..=100.0)?)),
         (_, _, Some(figure)) => goal.limits.push(Limit::Ceiling(figure, number(0.0..=100.0)?)),
-        _ => bail!("expected weight, saving-weight, sample, or min- or max- before a figure of `deft eval`"),
+        _ => bail!(
+            "expected weight, saving-weight, overruled-weight, sample, or min- or max- before a figure of `deft eval`"
+        ),
     }
     Ok(())
 }

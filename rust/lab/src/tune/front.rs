@@ -23,7 +23,9 @@ fn from_text<'de, D: Deserializer<'de>>(json: D) -> Result<Params, D::Error> {
 
 /// Whether `a` is at least as good as `b` in every way.
 fn covers(a: &Score, b: &Score) -> bool {
-    a.word_score >= b.word_score && a.saving >= b.saving && a.excess <= b.excess
+    a.word_score - a.overruled >= b.word_score - b.overruled
+        && a.saving - a.overruled >= b.saving - b.overruled
+        && a.excess <= b.excess
 }
 
 /// The solutions that no other matches in word score, saving and keeping to the limits at once.
@@ -80,8 +82,12 @@ mod tests {
     fn the_front_is_what_nothing_within_the_limits_beats() {
         let mut rng = fastrand::Rng::with_seed(5);
         for _ in 0..20 {
-            let mut any =
-                || Score { word_score: rng.u8(..12).into(), saving: rng.u8(..12).into(), excess: rng.u8(..2).into() };
+            let mut any = || Score {
+                word_score: rng.u8(..12).into(),
+                saving: rng.u8(..12).into(),
+                excess: rng.u8(..2).into(),
+                overruled: 0.0,
+            };
             let scores: Vec<Score> = (0..40).map(|_| any()).collect();
             let within = || scores.iter().filter(|score| score.excess == 0.0);
             let mut expected: Vec<Score> =
@@ -94,7 +100,7 @@ mod tests {
 
     #[test]
     fn with_nothing_within_the_limits_the_nearest_remain() {
-        let near = Score { word_score: 90.0, saving: 40.0, excess: 0.1 };
-        assert_eq!(front_of(&[Score { word_score: 91.0, saving: 41.0, excess: 2.0 }, near]), [near]);
+        let near = Score { word_score: 90.0, saving: 40.0, excess: 0.1, overruled: 0.0 };
+        assert_eq!(front_of(&[Score { word_score: 91.0, saving: 41.0, excess: 2.0, overruled: 0.0 }, near]), [near]);
     }
 }

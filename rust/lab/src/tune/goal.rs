@@ -46,6 +46,8 @@ pub struct Goal {
     pub weight: f64,
     /// Its weight in the mean saving.
     pub saving_weight: f64,
+    /// How many points of word score, and of saving, one percent of its words overruled costs.
+    pub overruled_weight: f64,
     /// About how many of its words each step replays; `None` for all.
     pub sample: Option<usize>,
     /// Bounds that hold on the words tuned on.
@@ -55,7 +57,7 @@ pub struct Goal {
 impl Goal {
     /// A whole set with weight 1 and no limits.
     pub fn new(set: Set, keyboard: Keyboard) -> Self {
-        Self { set, keyboard, weight: 1.0, saving_weight: 1.0, sample: None, limits: Vec::new() }
+        Self { set, keyboard, weight: 1.0, saving_weight: 1.0, overruled_weight: 0.0, sample: None, limits: Vec::new() }
     }
 }
 
@@ -66,6 +68,9 @@ pub(super) struct Score {
     pub(super) saving: f64,
     /// Points beyond the limits, in all.
     pub(super) excess: f64,
+    /// Points lost to overruled words, in all.
+    #[serde(default)]
+    pub(super) overruled: f64,
 }
 
 impl Score {
@@ -81,15 +86,20 @@ impl Score {
             goals.iter().zip(tallies).flat_map(|(goal, tally)| goal.limits.iter().map(|limit| limit.excess(tally)));
         // Short decimals come back from JSON exactly, so a resumed search takes the same steps.
         let short = |value: f64| (value * 1e6).round() / 1e6;
+        let overruled = goals
+            .iter()
+            .zip(tallies)
+            .map(|(goal, tally)| goal.overruled_weight * Figure::Overruled.of(tally).unwrap_or(0.0));
         Self {
+            overruled: short(overruled.fold(0.0, |sum, points| sum + points)),
             word_score: short(mean(Figure::WordScore, |goal| goal.weight)),
             saving: short(mean(Figure::Saving, |goal| goal.saving_weight)),
             excess: short(excesses.fold(0.0, |sum, excess| sum + excess)),
         }
     }
 
-    /// The paper's Z (equation 4), less the penalty for any excess.
+    /// The paper's Z (equation 4), less what overruled words and any excess cost.
     pub(super) fn merit(&self, alpha: f64) -> f64 {
-        alpha * self.word_score + (1.0 - alpha) * self.saving - PENALTY * self.excess
+        alpha * self.word_score + (1.0 - alpha) * self.saving - self.overruled - PENALTY * self.excess
     }
 }

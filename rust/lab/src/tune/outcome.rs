@@ -14,7 +14,7 @@ use crate::{Figure, Table};
 /// The points of the front that are written out, and the α of each.
 const CHOICES: [(&str, f64); 3] = [("correction", 1.0), ("balanced", 0.5), ("completion", 0.0)];
 /// The figures reported for each set.
-const FIGURES: [Figure; 4] = [Figure::WordScore, Figure::Saving, Figure::Offered, Figure::Damaged];
+const FIGURES: [Figure; 5] = [Figure::WordScore, Figure::Saving, Figure::Offered, Figure::Damaged, Figure::Overruled];
 
 /// The start, or a point of the front.
 pub(super) struct Choice {

@@ -229,7 +229,7 @@ impl<'a> Tuner<'a> {
 
     /// Where the search stands.
     pub fn progress(&self) -> Progress {
-        let (steps, Score { word_score, saving, excess }) = (self.state.steps, self.state.current.score);
+        let (steps, Score { word_score, saving, excess, .. }) = (self.state.steps, self.state.current.score);
         let alpha = self.plan.alpha(steps.saturating_sub(1) / self.plan.steps);
         Progress { steps, alpha, word_score, saving, excess, front: self.state.front.solutions().len() }
     }
@@ -324,12 +324,15 @@ fn may_reach(gains: &[f64], blocks: usize, needed: f64) -> bool {
 /// Changes with anything that would change the steps already taken.
 fn checksum(plan: &Plan, goals: &[Goal]) -> u32 {
     let mut all = format!("{:?}", Plan { walks: 0, ..plan.clone() });
-    for Goal { set, keyboard, weight, saving_weight, sample, limits } in goals {
+    for Goal { set, keyboard, weight, saving_weight, overruled_weight, sample, limits } in goals {
         let trials = (set.checksum, set.recordings.len(), &set.geometry);
         all += &format!(
             "{:?}",
             (trials, &keyboard.settings, &keyboard.touch_model, weight, saving_weight, sample, limits)
         );
+        if *overruled_weight > 0.0 {
+            all += &overruled_weight.to_string();
+        }
     }
     crc32fast::hash(all.as_bytes())
 }
