@@ -33,8 +33,12 @@ pub(crate) enum Origin {
     Lexicon,
     /// The user dictionary, which has just the letters that were hit.
     Own,
-    /// The letters as a word that no lexicon has.
+    /// A spelling with an accent for the apostrophe that stood in for it.
+    StandIn,
+    /// The letters that were hit, as a word that no lexicon offers.
     Letters,
+    /// The same with keys that the letter model finds likelier.
+    Respelled,
 }
 
 #[derive(Clone, Debug)]
@@ -49,17 +53,22 @@ impl Candidate {
     pub(crate) fn found(&self) -> Option<&Match> {
         match &self.origin {
             Origin::Search(found) => Some(found),
-            Origin::Lexicon | Origin::Own | Origin::Letters => None,
+            _ => None,
         }
     }
 
-    /// Whether it is made of words from the lexicon.
+    /// Whether it is made of words that the lexicon offers.
     pub(crate) fn is_known(&self) -> bool {
-        !matches!(self.origin, Origin::Letters)
+        !matches!(self.origin, Origin::Letters | Origin::Respelled)
     }
 
     pub(crate) fn is_completion(&self) -> bool {
         self.found().is_some_and(|found| found.added > 0)
+    }
+
+    /// Whether it does not begin with the letters that were hit.
+    pub(crate) fn changes_start(&self) -> bool {
+        self.found().is_some_and(|found| found.slips.has(Slips::EDIT.with(Slips::SPLIT)))
     }
 
     /// Whether the search changed or added a letter to reach it.

@@ -57,8 +57,7 @@ impl Decoder {
     #[deprecated(note = "use `aim`")]
     pub fn is_space(&mut self, tap: Point) -> bool {
         self.composition.decode(&mut self.pipeline);
-        let is_space =
-            self.pipeline.separators(&self.composition.word, self.composition.decoding.as_ref()).is_space(tap);
+        let is_space = self.composition.separators(&self.pipeline).is_space(tap);
         self.composition.word.space_tap = is_space.then(|| self.pipeline.models.geometry.tamed(tap));
         is_space
     }
@@ -67,7 +66,7 @@ impl Decoder {
     #[deprecated(note = "use `aim`")]
     pub fn is_mark(&mut self, tap: Point) -> bool {
         self.composition.decode(&mut self.pipeline);
-        self.pipeline.separators(&self.composition.word, self.composition.decoding.as_ref()).is_mark(tap)
+        self.composition.separators(&self.pipeline).is_mark(tap, 0.0)
     }
 
     /// In relative mode, the letter that a tap is nearest to, given where the hands seem to be.
@@ -104,20 +103,20 @@ impl Decoder {
     /// Learns the text that the present word became, before the next is begun.
     #[deprecated(note = "`end_word`, `enter_stroke` and `pick` learn")]
     pub fn learn(&mut self, text: &str, evidence: Evidence) {
-        self.learn_outcome(text, evidence);
+        self.entering().learn_outcome(text, evidence);
     }
 
     /// Takes back the last [`learn`](Self::learn).
     #[deprecated(note = "use `take_back`")]
     pub fn unlearn_last(&mut self) {
-        self.learner.unlearn(&mut self.pipeline);
+        self.ledger.learner.unlearn(&mut self.pipeline);
         self.reconfigure();
     }
 
     /// In relative mode, moves the estimate of where the hands are to fit `text`, before it is learned.
     #[deprecated(note = "`end_word` and `pick` follow the hands")]
     pub fn follow_hands(&mut self, text: &str, evidence: Evidence) {
-        self.follow(text, evidence);
+        self.entering().follow(text, evidence);
     }
 
     /// Takes back the last [`follow_hands`](Self::follow_hands).

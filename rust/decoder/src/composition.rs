@@ -12,6 +12,7 @@ use crate::pipeline::{Decoding, Pipeline, Sentence};
 use crate::policy::{SLOTS, Slot, bar};
 use crate::position::{MAX_CONTEXT_WORDS, Position};
 use crate::revision::Previous;
+use crate::separators::Separators;
 use crate::word::{Capital, Keystroke, MAX_TOUCHES, Place, State, Touch, Word};
 
 /// How far the word at the cursor has come.
@@ -81,7 +82,7 @@ impl Composition {
             pipeline.push(Keystroke::new(touch, literal, capital), &mut self.word);
         }
         self.word.write(pipeline.models.rules(), pipeline.models.composer);
-        (self.word.state, self.stage) = (State::Found { tail_bytes: tail.len() }, Stage::Typing);
+        (self.word.state, self.stage) = (State::Found { tail_bytes: tail.len(), erased: false }, Stage::Typing);
         self.decode(pipeline);
     }
 
@@ -110,6 +111,25 @@ impl Composition {
         if let Some((rescorer, pack)) = pipeline.rescorer.as_mut().zip(pipeline.models.language.lexicon.leading_pack())
         {
             rescorer.begin_word(&[text, if space_owed { " " } else { "" }].concat(), &pack.info().language);
+        }
+    }
+
+    /// The word, if it has letters.
+    pub(crate) fn typing(&self) -> Option<&Word> {
+        (self.stage == Stage::Typing).then_some(&self.word)
+    }
+
+    pub(crate) fn separators<'a>(&'a self, pipeline: &'a Pipeline) -> Separators<'a> {
+        pipeline.separators(&self.word, self.decoding.as_ref())
+    }
+
+    /// Decodes the word again, after a change to anything that the pipeline depends on.
+    pub(crate) fn reconfigure(&mut self, pipeline: &mut Pipeline) {
+        self.previous = None;
+        pipeline.configure();
+        self.read_again(pipeline);
+        if matches!(self.stage, Stage::Predicting | Stage::Typing) {
+            self.decode(pipeline);
         }
     }
 
@@ -173,6 +193,22 @@ impl Composition {
         }
     }
 
+    /// Removes keystrokes until `kept` are left, and returns them.
+    pub(crate) fn split_off(&mut self, kept: usize, pipeline: &mut Pipeline) -> Vec<Keystroke> {
+        let keys: Vec<Keystroke> = self.word.inputs.iter().skip(kept).map(|input| input.key).collect();
+        keys.iter().for_each(|_| self.pop(pipeline));
+        self.decode(pipeline);
+        keys
+    }
+
+    /// The previous word with the tap that ended it as its last letter, if that is likelier than a
+    /// space before another space or a mark.
+    pub(crate) fn lengthen_previous(&self, pipeline: &mut Pipeline) -> Option<(usize, String)> {
+        let previous = self.previous.as_ref().filter(|_| pipeline.models.strength != Strength::Off)?;
+        let spelling = pipeline.lengthened(previous)?;
+        Some((previous.text.len() + ' '.len_utf8(), previous.case.apply(&spelling, pipeline.models.lexicon())))
+    }
+
     /// Reads a whole word from a stroke, and decides it. `None` if no word fits.
     pub(crate) fn glide(&mut self, stroke: &[StrokePoint], case: Case, pipeline: &mut Pipeline) -> Option<Decided> {
         self.decoding = Some(pipeline.decode_stroke(stroke, &self.word)?);
@@ -196,12 +232,13 @@ impl Composition {
         self.decode(pipeline);
         let word = &self.word;
         let Some(choice) = self.decoding.as_ref().and_then(|made| Some((&made.ranking, made.ranking.chosen()?))) else {
-            let text = case.apply(&word.with_its_apostrophe(word.typed.clone()), pipeline.models.rules());
+            let text = case.apply(&word.with_its_apostrophe(word.typed.clone()), pipeline.models.lexicon());
             return Decided { spelling: word.typed.clone(), text, earlier_bytes: 0 };
         };
         pipeline.end(word, choice, previous.as_ref(), |ending, revision| {
-            let written =
-                |case: Case, text: &str| case.apply(&word.with_its_apostrophe(text.to_owned()), ending.models.rules());
+            let written = |case: Case, text: &str| {
+                case.apply(&word.with_its_apostrophe(text.to_owned()), ending.models.lexicon())
+            };
             let Some((spelling, previous)) = revision.zip(previous.as_ref()) else {
                 let spelling = ending.chosen.candidate.text.clone();
                 let text = written(case, &spelling);

@@ -2,53 +2,36 @@
 
 use std::sync::Arc;
 
-use deft_lexicon::{Pack, Rules, is_apostrophe};
+use deft_lexicon::{Conventions, Pack, Rules};
 
 use crate::case::Case;
-use crate::composition::{Composition, Decided, Stage};
+use crate::composition::{Composition, Stage};
+use crate::entering::{Entering, Entry, Ledger};
 use crate::explain::{Explanation, explain};
 use crate::geometry::{Geometry, Point, StrokePoint};
 use crate::history::History;
 use crate::learned::Learned;
-use crate::learner::{Learner, Source};
-use crate::methods::Outcome;
+use crate::learner::Learner;
+
 use crate::methods::chord::Table;
-use crate::model::{Evidence, LanguageModel, Status};
+use crate::model::{LanguageModel, Status, derived};
 use crate::options::{Mode, Strength};
 use crate::params::Params;
 use crate::pipeline::Pipeline;
 use crate::policy::written::{self, Expansion};
-use crate::policy::{SLOTS, Slot, SlotKind};
+use crate::policy::{SLOTS, Slot};
 use crate::position::{Context, Position};
 use crate::rescorer::Rescorer;
 use crate::separators::Aim;
 use crate::touch::TouchHabits;
 use crate::word::{Keystroke, MAX_TOUCHES, Word};
 
-/// What goes into the field when a word ends.
-#[non_exhaustive]
-pub struct Entry {
-    /// How many bytes before the cursor it replaces.
-    pub replaced_bytes: usize,
-    /// The text.
-    pub text: String,
-}
-
-/// The word that ended last, while backspace may bring it back.
-struct Ended {
-    word: Word,
-    learned: bool,
-}
-
 /// Decodes the word at the cursor. A method that takes `&self` is a question, and changes nothing;
 /// each of the others is one whole step, so none has to be called before another.
 pub struct Decoder {
     pub(crate) pipeline: Pipeline,
     pub(crate) composition: Composition,
-    pub(crate) learner: Learner,
-    history: History,
-    ended: Option<Ended>,
-    unsaved: bool,
+    pub(crate) ledger: Ledger,
 }
 
 impl Decoder {
@@ -58,10 +41,7 @@ impl Decoder {
         let mut decoder = Self {
             pipeline: Pipeline::new(packs, geometry),
             composition: Composition::default(),
-            learner: Learner::default(),
-            history: History::default(),
-            ended: None,
-            unsaved: false,
+            ledger: Ledger::default(),
         };
         decoder.reconfigure();
         decoder
@@ -112,17 +92,12 @@ impl Decoder {
     pub fn inherit(&mut self, old: &mut Self) {
         self.set_learned(&old.learned());
         self.pipeline.rescorer = old.pipeline.rescorer.take();
-        (self.history, self.unsaved) = (std::mem::take(&mut old.history), old.unsaved);
+        (self.ledger.history, self.ledger.unsaved) = (std::mem::take(&mut old.ledger.history), old.ledger.unsaved);
     }
 
     /// Decodes the word in progress again, after a change to anything that it depends on.
     pub(crate) fn reconfigure(&mut self) {
-        self.composition.previous = None;
-        self.pipeline.configure();
-        self.composition.read_again(&mut self.pipeline);
-        if matches!(self.composition.stage, Stage::Predicting | Stage::Typing) {
-            self.composition.decode(&mut self.pipeline);
-        }
+        self.composition.reconfigure(&mut self.pipeline);
     }
 
     /// The keys that taps are measured against.
@@ -133,6 +108,11 @@ impl Decoder {
     /// The rules of the language that the sentence is likeliest to be in.
     pub fn rules(&self) -> &Rules {
         self.pipeline.models.rules()
+    }
+
+    /// Its habits of writing.
+    pub fn conventions(&self) -> &Conventions {
+        self.pipeline.models.lexicon().conventions()
     }
 
     /// The pack of that language.
@@ -157,7 +137,7 @@ impl Decoder {
 
     /// The word at the cursor, if it has letters.
     pub fn word(&self) -> Option<&Word> {
-        (self.stage() == Stage::Typing).then_some(&self.composition.word)
+        self.composition.typing()
     }
 
     /// The text of the word finished last, while the next may revise it.
@@ -168,8 +148,41 @@ impl Decoder {
     /// What a tap was meant for. The language has a say about the space bar if `weighs_space`, and
     /// about a punctuation key if `weighs_marks`.
     pub fn aim(&self, tap: Point, weighs_space: bool, weighs_marks: bool) -> Aim {
-        let Composition { word, decoding, .. } = &self.composition;
-        self.pipeline.separators(word, decoding.as_ref()).aim(tap, weighs_space, weighs_marks)
+        self.composition.separators(&self.pipeline).aim(tap, weighs_space, weighs_marks)
+    }
+
+    /// The letter that a tap on a punctuation key was meant for, now that a letter follows it with no space.
+    pub fn letter_for_mark(&self, tap: Point) -> Option<char> {
+        let separators = self.composition.separators(&self.pipeline);
+        (!separators.is_mark(tap, self.pipeline.models.weights.lone_mark)).then(|| separators.nearest_letter(tap))
+    }
+
+    /// Whether a hyphen would go on with the word in progress, as in `part-time`, rather than end it.
+    pub fn takes_hyphen(&self) -> bool {
+        self.word().is_some_and(|word| {
+            word.is_prose() && word.has_room() && !word.ends_in_joiner() && !word.has_inner_capital()
+        }) && self.composition.separators(&self.pipeline).takes_hyphen()
+    }
+
+    pub(crate) fn entering(&mut self) -> Entering<'_> {
+        Entering { ledger: &mut self.ledger, composition: &mut self.composition, pipeline: &mut self.pipeline }
+    }
+
+    /// Whether `word` joins two known words in a language that does so freely. Many typos can be cut in
+    /// two as well, so space must also be content to leave it. It drops the word in progress.
+    pub fn is_compound(&mut self, word: &str) -> bool {
+        let (small, models) = (word.to_lowercase(), &self.pipeline.models);
+        if word.chars().count() > MAX_TOUCHES
+            || derived::compound_bits(&small, models.lexicon(), &models.weights).is_none()
+        {
+            return false;
+        }
+        self.resume(&Position::default(), &small, "");
+        self.composition
+            .decode(&mut self.pipeline)
+            .ranking
+            .chosen()
+            .is_none_or(|chosen| chosen.candidate.text.to_lowercase() == small)
     }
 
     /// At most three suggestions, best first. A word that has no letters yet gets `case`.
@@ -191,25 +204,25 @@ impl Decoder {
 
     fn written(&self, slots: Vec<Slot>, case: Case, expansion: Option<Expansion>) -> Vec<Slot> {
         let case = if let Stage::Glided(case) = self.stage() { case } else { self.word().map_or(case, Word::case) };
-        written::slots(slots, self.word(), case, expansion, &self.history, self.rules())
+        written::slots(slots, self.word(), case, expansion, &self.ledger.history, &self.pipeline.models.language)
     }
 
     /// A shortcut's `phrase` with the capital that its letters were typed with. `None` if the user
     /// wants those letters left alone.
     pub fn expanded(&self, phrase: &str) -> Option<String> {
         let case = match self.word() {
-            Some(word) if !word.tail().is_empty() || self.history.refuses(word) => return None,
+            Some(word) if !word.tail().is_empty() || self.ledger.history.refuses(word) => return None,
             // An address or a link is of no use with a capital.
             Some(word) if word.case() != Case::Own && !phrase.contains(['@', '/']) => Case::First,
             _ => Case::Own,
         };
-        Some(case.apply(phrase, self.rules()))
+        Some(case.apply(phrase, self.pipeline.models.lexicon()))
     }
 
     /// The likeliest word in `case` if the finger were to lift now.
     pub fn preview(&self, stroke: &[StrokePoint], case: Case) -> Option<String> {
         let word = self.pipeline.methods.gliding.preview(stroke, &self.composition.word, &self.pipeline.models)?;
-        Some(case.apply(&word, self.rules()))
+        Some(case.apply(&word, self.pipeline.models.lexicon()))
     }
 
     /// The candidates for the word in progress, then its completions, each best first.
@@ -244,7 +257,7 @@ impl Decoder {
         self.leave_word();
         let LanguageModel { lexicon, user } = &mut self.pipeline.models.language;
         if user.make_room(lexicon) {
-            (self.learner, self.composition.previous) = (Learner::default(), None);
+            (self.ledger.learner, self.composition.previous) = (Learner::default(), None);
         }
     }
 
@@ -256,8 +269,35 @@ impl Decoder {
         &self.composition.word
     }
 
+    /// If the latest taps have shown that an earlier one was meant for the space bar, takes that one
+    /// and all after it off the word, and returns them.
+    pub fn take_settled_space(&mut self) -> Option<Vec<Keystroke>> {
+        let at = self
+            .composition
+            .separators(&self.pipeline)
+            .settled_space()
+            .filter(|_| self.word().is_some_and(|word| self.ledger.may_correct(&self.pipeline.models, word)))?;
+        Some(self.composition.split_off(at, &mut self.pipeline))
+    }
+
+    /// Shows the keys that were hit, because the word has turned out to be no prose, and returns it.
+    pub fn show_keys_hit(&mut self) -> &Word {
+        let (word, models) = (&mut self.composition.word, &self.pipeline.models);
+        word.place.prose &= self.pipeline.methods.mode == Mode::Relative;
+        word.write(models.rules(), models.composer);
+        word
+    }
+
+    /// Notes that the user deletes this word without going through it letter by letter.
+    pub fn note_erasure(&mut self, word: &str) {
+        self.ledger.history.note_erasure(word);
+    }
+
     /// Removes the last keystroke, and returns what is left of the word.
     pub fn erase_key(&mut self) -> &Word {
+        if !self.composition.word.is_edited() {
+            self.ledger.history.note_erasure(self.composition.word.text());
+        }
         self.composition.pop(&mut self.pipeline);
         match self.composition.word.inputs.is_empty() {
             true => self.leave_word(),
@@ -271,6 +311,12 @@ impl Decoder {
         self.composition.stage = Stage::Idle;
     }
 
+    /// Leaves it for good, as when the cursor goes elsewhere. If the user has put it back as it was
+    /// before a correction, that is a refusal.
+    pub fn abandon_word(&mut self) {
+        self.entering().abandon_word();
+    }
+
     /// Leaves the word finished last as it stands, whatever follows.
     pub fn leave_previous(&mut self) {
         self.composition.previous = None;
@@ -278,154 +324,70 @@ impl Decoder {
 
     /// Forgets all that belongs to one field.
     pub fn leave_field(&mut self) {
-        self.leave_word();
-        (self.composition.previous, self.ended, self.history) = (None, None, History::default());
+        self.abandon_word();
+        self.leave_previous();
+        self.ledger.leave_field();
     }
 
     /// Ends the word in progress as space or punctuation does: corrects it if it may be, and learns
     /// it. `tap` is the one that was taken for the space bar.
     pub fn end_word(&mut self, tap: Option<Point>) -> Entry {
-        self.composition.word.space_tap = tap.map(|tap| self.geometry().tamed(tap));
-        let word = self.composition.word.clone();
-        let (entry, learned) = match written::may_correct(&word, &self.history) {
-            true => self.correct(&word),
-            false => (Entry { replaced_bytes: 0, text: String::new() }, self.keep(&word)),
-        };
-        self.ended = Some(Ended { word, learned });
-        self.leave_word();
-        entry
+        self.entering().end_word(tap)
     }
 
-    fn correct(&mut self, word: &Word) -> (Entry, bool) {
-        let Decided { spelling, text, earlier_bytes } = self.composition.decide(word.case(), &mut self.pipeline);
-        if text != word.text() && earlier_bytes == 0 {
-            self.history.note_correction(&text, word.text());
-        }
-        let learned = self.learn_typed(&spelling, Evidence::Entered);
-        (Entry { replaced_bytes: earlier_bytes + word.text().len(), text }, learned)
+    /// The same for a word whose last character closes a quotation, unless the word is known with it.
+    pub fn end_quoted_word(&mut self, tap: Option<Point>) -> Entry {
+        self.entering().end_quoted_word(tap)
     }
 
-    /// Lets `word` stand. Returns whether it was learned.
-    fn keep(&mut self, word: &Word) -> bool {
-        self.leave_previous();
-        if word.is_refused() {
-            self.history.note_refusal(word.text());
-            return self.learn_letters(Evidence::Insisted);
-        }
-        word.is_typed() && !word.text().ends_with(is_apostrophe) && self.learn_letters(Evidence::Entered)
+    /// Takes the last undo as no more than the deletion of a space, because a mark follows it. A
+    /// correction that was sure is then made again, and a doubtful one is neither made nor refused.
+    pub fn withdraw_refusal(&mut self) {
+        self.entering().withdraw_refusal();
+    }
+
+    /// The previous word with the tap that ended it as its last letter, if a space or a mark that comes
+    /// directly after that tap shows it to have been one. It replaces that word and its space.
+    pub fn lengthen_previous(&mut self) -> Option<Entry> {
+        self.entering().lengthen_previous()
     }
 
     /// Ends the word in progress, if there is one, with text of the editor's own, such as a shortcut's phrase.
     pub fn set_word_aside(&mut self) {
-        self.ended = self.word().map(|word| Ended { word: word.clone(), learned: false });
-        self.leave_previous();
-        self.leave_word();
+        self.entering().set_word_aside();
     }
 
     /// Reads a whole word in `case` from a stroke, and learns it. `None` if no word fits.
     pub fn enter_stroke(&mut self, stroke: &[StrokePoint], case: Case) -> Option<Entry> {
-        let Decided { spelling, text, earlier_bytes } = self.composition.glide(stroke, case, &mut self.pipeline)?;
-        let learned = self.note(&spelling, Evidence::Entered);
-        self.ended = Some(Ended { word: Word::default(), learned });
-        Some(Entry { replaced_bytes: earlier_bytes, text })
+        self.entering().enter_stroke(stroke, case)
     }
 
     /// Ends the word as one of its [`suggestions`](Self::suggestions), and learns it.
     pub fn pick(&mut self, slot: &Slot) {
-        match (slot.kind, self.word()) {
-            (SlotKind::Shortcut, _) => {}
-            (SlotKind::Typed, Some(word)) => {
-                let is_whole = word.tail().is_empty();
-                self.history.note_refusal(&slot.written);
-                _ = is_whole && self.learn_letters(Evidence::Picked);
-            }
-            _ => _ = self.note(&slot.text, Evidence::Picked),
-        }
-        self.leave_previous();
-        self.leave_word();
+        self.entering().pick(slot);
     }
 
     /// Takes back all that was learned from the word that ended last.
     pub fn take_back(&mut self) {
-        self.pipeline.methods.active_mut().unfollow();
-        if self.ended.as_mut().is_some_and(|ended| std::mem::take(&mut ended.learned)) {
-            self.learner.unlearn(&mut self.pipeline);
-            self.unsaved = true;
-            self.reconfigure();
-        }
+        self.entering().take_back();
     }
 
     /// The word that ended last, as it was typed.
     pub fn ended_word(&self) -> Option<&Word> {
-        self.ended.as_ref().map(|ended| &ended.word).filter(|word| !word.inputs.is_empty())
+        self.ledger.ended_word()
     }
 
     /// Makes the [`ended_word`](Self::ended_word) the word in progress again. If its correction is
     /// `refused`, it will not be made again.
     pub fn reopen(&mut self, position: &Position, refused: bool) {
         self.make_room();
-        if let Some(Ended { mut word, .. }) = self.ended.take().filter(|ended| !ended.word.inputs.is_empty()) {
-            if refused {
-                word.refuse();
-            }
-            self.composition.reopen(word, position, &mut self.pipeline);
-        }
-    }
-
-    /// Learns the letters of the word as they stand, less any capital that was not the person's.
-    fn learn_letters(&mut self, evidence: Evidence) -> bool {
-        let (word, rules) = (&self.composition.word, self.rules());
-        let keeps_case = word.has_inner_capital();
-        let text: String = word.text().chars().map(|c| if keeps_case { c } else { rules.to_lower(c) }).collect();
-        self.learn_typed(&text, evidence)
-    }
-
-    /// Learns `text`, which the word's letters became. A new name keeps the capitals that it was given.
-    fn learn_typed(&mut self, text: &str, evidence: Evidence) -> bool {
-        let word = &self.composition.word;
-        let is_name = word.starts_shifted() && !word.has_inner_capital() && !text.contains(' ') && !self.knows(text);
-        let text = if is_name { word.case() } else { Case::Own }.apply(text, self.rules());
-        word.is_prose() && self.note(&text, evidence)
-    }
-
-    /// Tells the method what the word became, and learns that where it is allowed. Returns whether it was.
-    fn note(&mut self, text: &str, evidence: Evidence) -> bool {
-        self.follow(text, evidence);
-        let learns = self.composition.word.place.learns;
-        match learns {
-            true => self.learn_outcome(text, evidence),
-            false => self.composition.revised = None,
-        }
-        learns
-    }
-
-    pub(crate) fn follow(&mut self, text: &str, evidence: Evidence) {
-        let outcome =
-            Outcome { word: &self.composition.word, text, evidence, revises: self.composition.revised.is_some() };
-        self.pipeline.methods.active_mut().follow(outcome, &self.pipeline.models);
-    }
-
-    pub(crate) fn learn_outcome(&mut self, text: &str, evidence: Evidence) {
-        let revised = self.composition.revised.take();
-        let Composition { word, stage, decoding, .. } = &self.composition;
-        let source = match stage {
-            Stage::Glided(_) => Source::Stroke,
-            _ => Source::Touches(decoding.as_ref().map(|decoding| &decoding.ranking)),
-        };
-        let own_words = self.pipeline.models.lexicon().own_word_count();
-        let outcome = Outcome { word, text, evidence, revises: revised.is_some() };
-        self.learner.learn(outcome, revised.unwrap_or(word.place.preceding), source, &mut self.pipeline);
-        self.unsaved = true;
-        // A new word renumbers the user's own under the search.
-        if self.pipeline.models.lexicon().own_word_count() != own_words || revised.is_some() {
-            self.composition.word.clear(self.composition.word.place);
-            self.composition.read_again(&mut self.pipeline);
-        }
+        self.entering().reopen(position, refused);
     }
 
     /// Stops offering a word for good, even one from a pack.
     pub fn forget(&mut self, word: &str) {
-        self.history.forget_refusal(word);
+        self.ledger.history.forget_refusal(word);
+        self.pipeline.models.language.user.refusals.forget(&word.to_lowercase());
         if let Some(decoding) = &mut self.composition.decoding {
             decoding.slots.retain(|slot| slot.text != word);
         }
@@ -435,13 +397,13 @@ impl Decoder {
     pub(crate) fn set_by_hand(&mut self, word: &str, status: Status) {
         let LanguageModel { lexicon, user } = &mut self.pipeline.models.language;
         user.set_by_hand(word, status, lexicon);
-        (self.learner, self.composition.revised, self.unsaved) = (Learner::default(), None, true);
+        (self.ledger.learner, self.composition.revised, self.ledger.unsaved) = (Learner::default(), None, true);
         self.reconfigure();
     }
 
     /// Whether [`learned`](Self::learned) has changed by typing since this was last called.
     pub fn take_unsaved(&mut self) -> bool {
-        std::mem::take(&mut self.unsaved)
+        std::mem::take(&mut self.ledger.unsaved)
     }
 
     /// A copy of all that was learned.
@@ -452,8 +414,8 @@ impl Decoder {
     /// Replaces all that was learned. Whatever is malformed or beyond the bounds is left out.
     pub fn set_learned(&mut self, learned: &Learned) {
         learned.load_into(&mut self.pipeline);
-        self.history.forget_refusals();
-        (self.learner, self.composition.revised) = (Learner::default(), None);
+        self.ledger.history = History::default();
+        (self.ledger.learner, self.composition.revised) = (Learner::default(), None);
         self.reconfigure();
     }
 
@@ -464,7 +426,7 @@ impl Decoder {
 
     /// Replaces the touch habits alone, such as with those fitted from a recording.
     pub fn set_touch_habits(&mut self, touches: &TouchHabits) {
-        (self.pipeline.models.touch_habits, self.learner) = (touches.sanitised(), Learner::default());
+        (self.pipeline.models.touch_habits, self.ledger.learner) = (touches.sanitised(), Learner::default());
         self.reconfigure();
     }
 }

@@ -68,7 +68,7 @@ impl Lattice {
 
     /// Adds an observation to the free letters alone.
     pub(crate) fn push_letter(&mut self, seen: &Observation, models: &Models) {
-        self.letters.push(seen, models.strength == Strength::Off, models.scorer());
+        self.letters.push(seen, models.strength == Strength::Off, models.care.keys, models.scorer());
     }
 
     pub(crate) fn pop(&mut self, word: &mut Word, models: &Models) {

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::methods::chord::Confusions;
 use crate::methods::eyes_free::KeyHabits;
 use crate::methods::glide::GlideHabits;
-use crate::model::{LearnedWord, MAX_WORDS_BY_HAND, Status, is_learnable};
+use crate::model::{LearnedWord, MAX_WORDS_BY_HAND, Refusals, Status, is_learnable};
 use crate::pipeline::Pipeline;
-use crate::touch::{SlipRate, TouchHabits};
+use crate::touch::{Rate, Record, TouchHabits};
 
 /// A user's words, word pairs and touch habits.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -18,10 +18,17 @@ pub struct Learned {
     pairs: Vec<(u32, u32, u16)>,
     touches: TouchHabits,
     glides: GlideHabits,
-    /// The share of recent words that needed correcting, once any were typed.
+    /// The share of recent words with a missed key, once any were typed.
     slip_rate: Option<f32>,
     /// How many words that share rests on.
     words_tapped: u32,
+    /// The same for words that were misspelt, and for those that lacked their accent or apostrophe.
+    #[serde(skip_serializing_if = "Rate::is_blank")]
+    spelling: Rate,
+    #[serde(skip_serializing_if = "Rate::is_blank")]
+    marks: Rate,
+    #[serde(skip_serializing_if = "Refusals::is_empty")]
+    refusals: Refusals,
     chords: Confusions,
     /// Where the fingers find each key in eyes-free mode.
     unseen_keys: KeyHabits,
@@ -48,6 +55,7 @@ impl Learned {
 
     /// Removes a word for good, even one from a pack. Returns false as [`add_word`](Self::add_word) does.
     pub fn remove_word(&mut self, word: &str) -> bool {
+        self.refusals.forget(&word.to_lowercase());
         self.set_status(word, Status::Removed)
     }
 
@@ -64,8 +72,11 @@ impl Learned {
             pairs,
             touches: models.touch_habits.clone(),
             glides: methods.gliding.habits,
-            slip_rate: models.slips.share,
-            words_tapped: models.slips.words,
+            slip_rate: models.record.keys.share,
+            words_tapped: models.record.keys.words,
+            spelling: models.record.spelling,
+            marks: models.record.marks,
+            refusals: models.language.user.refusals.clone(),
             chords: methods.chording.confusions.clone(),
             unseen_keys: methods.eyes_free.habits.clone(),
         }
@@ -75,8 +86,9 @@ impl Learned {
     pub(crate) fn load_into(&self, Pipeline { models, methods, .. }: &mut Pipeline) {
         models.language.user.load(&self.words, &self.pairs, &mut models.language.lexicon);
         models.touch_habits = self.touches.sanitised();
-        models.slips =
-            SlipRate { share: self.slip_rate.filter(|rate| (0.0..=1.0).contains(rate)), words: self.words_tapped };
+        let keys = Rate { share: self.slip_rate, words: self.words_tapped }.sanitised();
+        models.record = Record { keys, spelling: self.spelling.sanitised(), marks: self.marks.sanitised() };
+        models.language.user.refusals = self.refusals.sanitised();
         methods.load(self.glides.sanitised(), self.unseen_keys.sanitised(), self.chords.sanitised());
     }
 

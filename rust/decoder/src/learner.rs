@@ -4,8 +4,8 @@ use crate::methods::{Method, Outcome};
 use crate::model::{Counted, LanguageModel, Preceding, same_letters};
 use crate::pipeline::Pipeline;
 use crate::policy::Ranking;
-use crate::search::Match;
-use crate::touch::{SlipRate, TouchHabits};
+use crate::search::{Match, Slips};
+use crate::touch::{Needs, Record, TouchHabits};
 use crate::word::{Touch, Word};
 
 /// How the touches of a word were read.
@@ -19,8 +19,10 @@ pub(crate) enum Source<'a> {
 #[derive(Default)]
 pub(crate) struct Learner {
     counted: Vec<Counted>,
-    before: Option<(TouchHabits, SlipRate)>,
+    before: Option<(TouchHabits, Record)>,
     glided: bool,
+    /// The letters whose correction it refused.
+    refused: Option<String>,
 }
 
 impl Learner {
@@ -36,20 +38,22 @@ impl Learner {
             self.uncount(&mut pipeline.models.language);
         }
         self.counted.clear();
-        self.before = Some((pipeline.models.touch_habits.clone(), pipeline.models.slips));
+        self.refused = None;
+        self.before = Some((pipeline.models.touch_habits.clone(), pipeline.models.record));
         self.glided = matches!(source, Source::Stroke);
         match source {
             Source::Stroke => pipeline.methods.gliding.learn(outcome, &pipeline.models),
             Source::Touches(ranking) => {
                 pipeline.methods.active_mut().learn(outcome, &pipeline.models);
-                pipeline.reweigh();
+
                 let teaches =
-                    !outcome.revises && outcome.word.has_taps() && pipeline.methods.active().stages().teaches_aim;
+                    !outcome.revises && outcome.word.is_typed() && pipeline.methods.active().stages().teaches_aim;
                 if let Some(ranking) = ranking.filter(|_| teaches) {
                     learn_taps(outcome, ranking, pipeline);
                 }
             }
         }
+        pipeline.reweigh();
         let language = &mut pipeline.models.language;
         let mut words = outcome.text.split(' ').peekable();
         while let Some(word) = words.next() {
@@ -60,14 +64,20 @@ impl Learner {
         }
     }
 
+    /// Notes that the word just learned was `typed` against a correction.
+    pub(crate) fn refuse(&mut self, typed: &str, pipeline: &mut Pipeline) {
+        pipeline.models.language.user.refusals.count(self.refused.insert(typed.to_lowercase()), 1);
+    }
+
     pub(crate) fn unlearn(&mut self, pipeline: &mut Pipeline) {
+        self.refused.take().into_iter().for_each(|typed| pipeline.models.language.user.refusals.count(&typed, -1));
         match self.glided {
             true => pipeline.methods.gliding.unlearn(),
             false => pipeline.methods.active_mut().unlearn(),
         }
         self.uncount(&mut pipeline.models.language);
         if let Some(before) = self.before.take() {
-            (pipeline.models.touch_habits, pipeline.models.slips) = before;
+            (pipeline.models.touch_habits, pipeline.models.record) = before;
         }
     }
 
@@ -76,19 +86,24 @@ impl Learner {
     }
 }
 
-/// Notes whether the word needed correcting, and where its taps landed.
+/// Notes what help the word needed, and where its taps landed.
 fn learn_taps(Outcome { word, text, .. }: Outcome, ranking: &Ranking, pipeline: &mut Pipeline) {
-    let models = &mut pipeline.models;
-    let (rules, care_bits) = (models.rules(), models.slips.care_bits(&models.weights));
-    let Some(meant) = ranking.entries.iter().find(|entry| same_letters(&entry.candidate.text, text, rules)) else {
+    let rules = pipeline.models.rules();
+    let Some(meant) = ranking.candidates().find(|candidate| same_letters(&candidate.text, text, rules)) else {
         return;
     };
-    // Judged as for a usual typist, or caution would hide the very slips that should end it.
-    let mut others = ranking.entries.iter().filter(|other| other.candidate.text != meant.candidate.text);
-    let slipped = !rules.key(text).starts_with(&rules.key(&word.as_hit()))
-        || others.any(|other| other.candidate.changes_letters() && other.bits - care_bits < meant.bits);
-    models.slips.note(slipped, &models.weights);
-    if let Some(found) = meant.candidate.found() {
+    let is_as_hit = same_letters(text, &word.as_hit(), rules);
+    let slips = meant.found().map_or(if is_as_hit { Slips::NONE } else { Slips::PROXIMITY }, |found| found.slips);
+    let has_marks = text.chars().any(|c| {
+        deft_text::is_apostrophe(c) || rules.base(c) != c && pipeline.models.geometry.key(rules.to_lower(c)).is_none()
+    });
+    let needs = Needs {
+        key: word.has_taps().then_some(slips.has(Slips::PROXIMITY)),
+        spelling: slips.has(Slips::EDIT),
+        marks: (has_marks && slips == Slips::NONE).then_some(!is_as_hit),
+    };
+    pipeline.models.record.note(&needs, &pipeline.models.weights);
+    if let Some(found) = meant.found().filter(|_| word.has_taps()) {
         learn_aim(word, found, pipeline);
     }
 }

@@ -10,7 +10,7 @@ use crate::model::{LanguageModel, Lexicon};
 use crate::options::Strength;
 use crate::params::{Params, Weights};
 use crate::search::Scorer;
-use crate::touch::{Observer, SlipRate, TouchHabits, TouchModel};
+use crate::touch::{Care, Observer, Record, TouchHabits, TouchModel};
 
 pub(crate) struct Models {
     pub(crate) geometry: Geometry,
@@ -18,7 +18,9 @@ pub(crate) struct Models {
     pub(crate) composer: &'static dyn Composer,
     pub(crate) touch_habits: TouchHabits,
     touch_model: TouchModel,
-    pub(crate) slips: SlipRate,
+    pub(crate) record: Record,
+    /// What that record comes to under the weights.
+    pub(crate) care: Care,
     pub(crate) strength: Strength,
     /// The parameters as the present method has them.
     pub(crate) weights: Weights,
@@ -32,7 +34,8 @@ impl Models {
             composer: &Plain,
             touch_habits: TouchHabits::default(),
             touch_model: TouchModel::default(),
-            slips: SlipRate::default(),
+            record: Record::default(),
+            care: Care::default(),
             strength: Strength::default(),
             weights: Params::default().weights(),
         }
@@ -65,13 +68,12 @@ impl Models {
         }
     }
 
-    /// What the setting and the user's record add to every candidate that changes a letter.
-    pub(crate) fn caution_bits(&self) -> f32 {
-        self.slips.care_bits(&self.weights)
-            + match self.strength {
-                Strength::Mild => self.weights.mild,
-                Strength::Strong => -self.weights.strong,
-                Strength::Normal | Strength::Off => 0.0,
-            }
+    /// What the setting adds to every candidate that changes a letter.
+    pub(crate) fn strength_bits(&self) -> f32 {
+        match self.strength {
+            Strength::Mild => self.weights.mild,
+            Strength::Strong => -self.weights.strong,
+            Strength::Normal | Strength::Off => 0.0,
+        }
     }
 }

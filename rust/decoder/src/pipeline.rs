@@ -11,12 +11,13 @@ use crate::lattice::Lattice;
 use crate::methods::{Method, Methods};
 use crate::model::WordId;
 use crate::models::Models;
+use crate::options::Mode;
 use crate::params::{Params, Weights};
 use crate::policy::bar::Bar;
 use crate::policy::{Ranked, Ranking, Situation, Slot};
 use crate::rescorer::{self, Rescorer};
 use crate::revision::{Ending, Previous};
-use crate::search::Search;
+use crate::search::{Observation, Search};
 use crate::separators::Separators;
 use crate::word::{Keystroke, MAX_TOUCHES, Touch, Word};
 
@@ -35,7 +36,7 @@ pub(crate) struct Decoding {
     pub(crate) completions: Vec<Candidate>,
     pub(crate) slots: Vec<Slot>,
     /// The cost of the best whole word that the searches found, to compare with going on.
-    ending_bits: f32,
+    pub(crate) ending_bits: f32,
 }
 
 pub(crate) struct Pipeline {
@@ -75,6 +76,7 @@ impl Pipeline {
     pub(crate) fn reweigh(&mut self) {
         self.models.weights.clone_from(&self.given);
         self.methods.active().weigh(&mut self.models.weights);
+        self.models.care = self.models.record.care(&self.models.weights);
     }
 
     /// Puts `word` after `sentence`, and reads its keystrokes there.
@@ -101,7 +103,7 @@ impl Pipeline {
     }
 
     pub(crate) fn push(&mut self, key: Keystroke, word: &mut Word) {
-        let is_stray_chord = matches!(key.touch, Touch::Chord(_)) && self.methods.mode != crate::options::Mode::Chord;
+        let is_stray_chord = matches!(key.touch, Touch::Chord(_)) && self.methods.mode != Mode::Chord;
         let method: &mut dyn Method =
             if is_stray_chord { &mut self.methods.chording } else { self.methods.active_mut() };
         method.push(key, word, &mut self.lattice, &self.models);
@@ -128,9 +130,9 @@ impl Pipeline {
         let situation = situation(word, lattice, methods.active(), models);
         let (mut ranking, mut ending_bits) = (Ranking::default(), f32::INFINITY);
         if !lattice.is_empty() {
-            let Gathered { mut candidates, is_unoffered } = gather::candidates(lattice, word, models);
+            let Gathered { mut candidates, stands } = gather::candidates(lattice, word, models);
             rescore(&mut candidates);
-            ranking = Ranking::new(candidates, is_unoffered, &situation);
+            ranking = Ranking::new(candidates, stands, &situation);
             ending_bits = ranking.least_bits();
             if let Some(mut own) = methods.active_mut().candidates(word, ending_bits, models) {
                 rescore(&mut own);
@@ -167,6 +169,10 @@ impl Pipeline {
         Separators { word, ending_bits, lattice: &self.lattice, method: self.methods.active(), models: &self.models }
     }
 
+    pub(crate) fn lengthened(&mut self, previous: &Previous) -> Option<String> {
+        previous.lengthened(&mut self.merger, &self.models)
+    }
+
     /// Ends `word` as `chosen`. Returns what `then` makes of that, and of any text that revises `previous` too.
     pub(crate) fn end<T>(
         &mut self,
@@ -188,7 +194,9 @@ fn situation<'a>(word: &'a Word, lattice: &Lattice, method: &dyn Method, models:
         lexicon: models.lexicon(),
         weights: &models.weights,
         strength: models.strength,
-        caution_bits: models.caution_bits(),
+        strength_bits: models.strength_bits(),
+        care: models.care,
+        hit_bits: lattice.search.observations().iter().map(Observation::hit_bits).sum(),
         anchored: lattice.search.observations().iter().all(|seen| seen.anchored),
         trusts_anchors: method.stages().trusts_anchors,
     }

@@ -24,8 +24,24 @@ pub(crate) struct Previous {
     shape: Shape,
     /// Whether its last letter was shifted, so that a capital after it starts no new word.
     ends_shifted: bool,
+    /// Whether the space after it was a tap near the letters.
+    ended_by_tap: bool,
     /// Its touches and the space after them; empty if it was not tapped.
     observations: Vec<Observation>,
+}
+
+impl Previous {
+    /// The word that its touches are if the tap after them was a letter, where that is likelier.
+    pub(crate) fn lengthened(&self, merger: &mut Search, models: &Models) -> Option<String> {
+        let ((space, letters), scorer) =
+            (self.observations.split_last().filter(|_| self.ended_by_tap)?, models.scorer());
+        let ceiling = self.candidates.first()?.bits + scorer.weights.mark - models.care.keys;
+        merger.restart_single(&self.preceding, ceiling, scorer);
+        letters.iter().for_each(|seen| merger.push(seen.clone(), scorer));
+        merger.push(Observation { extra_bits: f32::INFINITY, ..space.clone() }, scorer);
+        let found = merger.whole_words(1, self.shape, scorer).into_iter().find(|found| found.bits < ceiling)?;
+        Some(merger.text(&found, scorer.lexicon)).filter(|text| text.chars().count() > self.text.chars().count())
+    }
 }
 
 /// A word that is ending.
@@ -54,6 +70,12 @@ impl Ending<'_> {
             preceding: self.word.place.preceding,
             candidates: [self.chosen].into_iter().chain(others).cloned().collect(),
             shape: self.word.shape(),
+            ended_by_tap: self.word.space_tap.is_some_and(|tap| {
+                self.models
+                    .geometry
+                    .key(' ')
+                    .is_some_and(|bar| tap.y < bar.y && !self.models.observer().is_anchored(bar, tap))
+            }),
             ends_shifted: self.word.inputs.last().is_some_and(|input| input.key.is_shifted()),
             observations,
         }
@@ -116,7 +138,8 @@ impl Ending<'_> {
     fn merged(&self, previous: &Previous, ceiling: f32, merger: &mut Search) -> Option<String> {
         let (space, before) = previous.observations.split_last()?;
         let (scorer, shape) = (self.models.scorer(), self.word.shape());
-        let ceiling = ceiling - self.models.caution_bits().min(scorer.weights.merge_caution);
+        let ceiling =
+            ceiling - (self.models.strength_bits() + self.models.care.spelling).min(scorer.weights.merge_caution);
         let space_bits = space.bits.iter().copied().fold(space.extra_bits, f32::min);
         if self.observations.is_empty()
             || self.word.starts_shifted() && !previous.ends_shifted

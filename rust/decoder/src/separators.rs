@@ -1,9 +1,12 @@
 //! Telling a letter from the space bar or a mark beside it.
 
-use crate::gather::unknown_bits;
+use crate::letters::unknown_bits;
+use deft_text::is_letter;
+
 use crate::geometry::{Key, Point};
 use crate::lattice::Lattice;
 use crate::methods::Method;
+use crate::model::HYPHEN;
 use crate::models::Models;
 use crate::options::Strength;
 use crate::search::Observation;
@@ -39,16 +42,66 @@ impl Separators<'_> {
         }
         let geometry = &self.models.geometry;
         let hit = geometry.nearest(tap).label;
-        let is_letter = deft_text::is_letter(hit);
-        if hit != ' ' && !is_letter && (!weighs_marks || self.is_mark(tap)) {
+        let on_letter = is_letter(hit);
+        if hit != ' ' && !on_letter && (!weighs_marks || self.is_mark(tap, 0.0)) {
             return Aim::Mark(hit);
         }
         if if weighs_space { self.is_space(tap) } else { hit == ' ' } {
             return Aim::Space;
         }
-        let letters = geometry.keys().iter().filter(|key| deft_text::is_letter(key.label));
+        Aim::Letter(if on_letter { hit } else { self.nearest_letter(tap) })
+    }
+
+    pub(crate) fn nearest_letter(&self, tap: Point) -> char {
+        let letters = self.models.geometry.keys().iter().filter(|key| is_letter(key.label));
         let distances = letters.map(|key| ((key.x - tap.x).hypot(key.y - tap.y), key.label));
-        Aim::Letter(if is_letter { hit } else { distances.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(' ', |key| key.1) })
+        distances.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(' ', |key| key.1)
+    }
+
+    /// The index of an earlier keystroke that the later ones have shown to be a space.
+    pub(crate) fn settled_space(&self) -> Option<usize> {
+        let (Models { weights, care, .. }, observations) = (self.models, self.lattice.search.observations());
+        let is_near =
+            |seen: &Observation| !seen.anchored && seen.space_bits < seen.hit_bits() + weights.clear_separator;
+        if !self.word.is_prose()
+            || self.models.strength == Strength::Off
+            || !self.method.stages().weighs_separators
+            || !observations.iter().any(is_near)
+        {
+            return None;
+        }
+        let (space, split_bits, whole_bits) = self.lattice.search.split_at_tap()?;
+        let (touch_bits, letter_bits) = self.lattice.letters.best_bits();
+        let unknown = touch_bits + unknown_bits(letter_bits, self.word, self.models);
+        let margin =
+            weights.settle_space + care.keys + if self.word.shape().shifted { weights.shifted_word } else { 0.0 };
+        let is_settled = space + 1 < observations.len()
+            && is_near(&observations[space])
+            && split_bits + margin < whole_bits.min(unknown);
+        let mut seen = 0;
+        self.word.inputs.iter().take_while(|_| is_settled).position(|input| {
+            seen += input.observations;
+            seen > space
+        })
+    }
+
+    /// The mark on whose key the word's last tap landed, and what the tap costs as that mark.
+    pub(crate) fn last_mark(&self) -> Option<(char, f32)> {
+        let (geometry, tap) = (&self.models.geometry, self.word.inputs.get(1..)?.last()?.key.tap()?);
+        let hit = geometry.nearest_where(tap, |_| true);
+        let mark = Some(geometry.keys()[hit].label).filter(|&label| deft_text::is_trailing_mark(label))?;
+        let mut key_bits = vec![0.0; geometry.keys().len()];
+        self.models.observer().key_bits(geometry.tamed(tap), &mut key_bits);
+        self.method
+            .unseen_key(tap, self.word, self.models)
+            .is_none()
+            .then_some((mark, key_bits[hit] + self.models.weights.mark))
+    }
+
+    /// Whether some word goes on from the letters so far with a hyphen.
+    pub(crate) fn takes_hyphen(&self) -> bool {
+        let going_on = self.lattice.search.peek(&self.models.observer().letter(HYPHEN, false), self.models.lexicon());
+        going_on < self.ending_bits + self.models.weights.hyphenated_pair + self.models.weights.hopeless
     }
 
     /// Whether the language has no say about a tap on `hit`.
@@ -70,7 +123,8 @@ impl Separators<'_> {
         let hit = geometry.nearest(tap);
         // Below the middle of the bar there is no letter to compete with it.
         let deep = hit.label == ' ' && tap.y >= hit.y;
-        if deep || geometry.key(' ').is_none() || self.is_literal(hit, tap) {
+        // A tap on a letter's key is that letter until later taps say otherwise.
+        if deep || is_letter(hit.label) || geometry.key(' ').is_none() || self.is_literal(hit, tap) {
             return hit.label == ' ';
         }
         let seen = self.models.observer().tap(tap, self.lattice.is_empty());
@@ -84,8 +138,9 @@ impl Separators<'_> {
         }
     }
 
-    /// Whether a tap on a punctuation key was meant for that key rather than for a letter or the space bar.
-    pub(crate) fn is_mark(&self, tap: Point) -> bool {
+    /// Whether a tap on a punctuation key was meant for that key rather than for a letter or the space bar,
+    /// if what follows makes the mark dearer by `extra_bits`.
+    pub(crate) fn is_mark(&self, tap: Point, extra_bits: f32) -> bool {
         let (Models { geometry, weights, .. }, observer) = (self.models, self.models.observer());
         let tap = geometry.tamed(tap);
         let hit = geometry.nearest_where(tap, |key| key.label != ' ');
@@ -103,7 +158,7 @@ impl Separators<'_> {
         if self.lattice.is_empty() {
             return seen.bits.iter().all(|&bits| key_bits[hit] + weights.lone_mark < bits);
         }
-        self.ending_bits + key_bits[hit] + weights.mark < self.going_on_bits(&seen)
+        self.ending_bits + key_bits[hit] + weights.mark + extra_bits < self.going_on_bits(&seen)
     }
 
     /// The least cost of any word that goes on with `seen` as a letter.

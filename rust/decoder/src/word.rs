@@ -1,6 +1,7 @@
 //! One word: its keystrokes, the letters on show, and where it stands.
 
-use deft_lexicon::{Rules, is_apostrophe};
+use deft_lexicon::Rules;
+use deft_text::{is_apostrophe, is_joiner};
 
 use crate::case::Case;
 use crate::composer::Composer;
@@ -12,6 +13,9 @@ use crate::search::Shape;
 pub const MAX_TOUCHES: usize = deft_lexicon::MAX_WORD_LETTERS;
 /// This many capitals in a row are caps lock rather than an acronym, and say nothing of the word.
 const SHOUTED_LETTERS: usize = 5;
+
+/// Two capitals and one small letter are an abbreviation in the plural, such as `IDs`.
+const LATE_SHIFT_LETTERS: usize = 4;
 
 /// One touch of a word.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,6 +71,11 @@ impl Keystroke {
         self.literal
     }
 
+    /// Where it landed, if it is a tap.
+    pub fn tap(&self) -> Option<Point> {
+        if let Touch::Tap(point) = self.touch { Some(point) } else { None }
+    }
+
     /// Why it is a capital.
     pub fn capital(&self) -> Capital {
         self.capital
@@ -110,8 +119,8 @@ pub(crate) struct Place {
 /// How a word came to have its letters.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) enum State {
-    /// Read back from the field, with this many bytes after the cursor.
-    Found { tail_bytes: usize },
+    /// Read back from the field, with this many bytes after the cursor, and perhaps shortened since.
+    Found { tail_bytes: usize, erased: bool },
     /// At least one was typed.
     #[default]
     Typed,
@@ -143,7 +152,7 @@ impl Word {
     /// Its text after the cursor.
     pub fn tail(&self) -> &str {
         match self.state {
-            State::Found { tail_bytes } => &self.text[self.text.len() - tail_bytes..],
+            State::Found { tail_bytes, .. } => &self.text[self.text.len() - tail_bytes..],
             State::Typed | State::Refused(_) => "",
         }
     }
@@ -198,7 +207,7 @@ impl Word {
 
     /// The capitals to carry over to a word that replaces this one.
     pub(crate) fn case(&self) -> Case {
-        let mut letters = self.inputs.iter().map(|input| &input.key).filter(|key| !is_apostrophe(key.literal));
+        let mut letters = self.inputs.iter().map(|input| &input.key).filter(|key| !is_joiner(key.literal));
         match letters.next() {
             Some(first) if first.is_capital() => {
                 let several = first.capital == Capital::Locked || letters.clone().next().is_some();
@@ -212,6 +221,27 @@ impl Word {
     pub(crate) fn has_inner_capital(&self) -> bool {
         let inner = |pair: &[Input]| pair[1].key.is_capital() && !is_apostrophe(pair[0].key.literal);
         self.case() != Case::All && self.inputs.windows(2).any(inner)
+    }
+
+    /// Whether shift was let go one letter late, as in `THis`.
+    pub(crate) fn has_late_shift(&self) -> bool {
+        let capitals = self.inputs.iter().map(|input| input.key.is_capital());
+        self.inputs.len() >= LATE_SHIFT_LETTERS && capitals.enumerate().all(|(at, capital)| capital == (at < 2))
+    }
+
+    /// Whether the user has typed or deleted any of it.
+    pub(crate) fn is_edited(&self) -> bool {
+        !matches!(self.state, State::Found { erased: false, .. })
+    }
+
+    /// Whether its last character is an apostrophe or a hyphen.
+    pub fn ends_in_joiner(&self) -> bool {
+        self.inputs.last().is_some_and(|input| is_joiner(input.char))
+    }
+
+    /// The letters that were entered exactly.
+    pub(crate) fn exact_letters(&self) -> impl Iterator<Item = char> {
+        self.inputs.iter().filter(|input| matches!(input.key.touch, Touch::Letter(_))).map(|input| input.char)
     }
 
     /// `text` with curly apostrophes, if this word was typed with one.
@@ -253,7 +283,7 @@ impl Word {
 
     /// Writes out its letters, of which a later touch may have changed earlier ones.
     pub(crate) fn write(&mut self, rules: &Rules, composer: &dyn Composer) {
-        let free = self.place.prose && !matches!(self.state, State::Refused(_));
+        let free = self.place.prose && !self.has_inner_capital() && !matches!(self.state, State::Refused(_));
         let symbols = self.inputs.iter().zip(self.typed.chars()).map(|(Input { key, .. }, decoded)| match key.touch {
             Touch::Letter(_) => key.literal,
             _ if !free => key.literal,
@@ -268,6 +298,9 @@ impl Word {
     /// Takes the last symbol off its text, and leaves the others as they are shown.
     pub(crate) fn erase_symbol(&mut self, composer: &dyn Composer) {
         self.symbols.pop();
+        if let State::Found { erased, .. } = &mut self.state {
+            *erased = true;
+        }
         self.compose(composer);
     }
 

@@ -175,14 +175,14 @@ fn stronger_settings_correct_whatever_weaker_ones_do_and_more() {
 }
 
 #[test]
-fn a_tap_between_a_letter_and_the_space_bar_follows_the_language() {
+fn a_tap_on_the_edge_of_the_space_bar_follows_the_language() {
     let mut decoder = english();
-    let between = at('n', 0.0, 0.7);
+    let between = at('n', 0.0, 0.8);
     tap(&mut decoder, &[], "house");
     assert!(decoder.is_space(between));
-    assert!(!decoder.is_space(at('n', 0.0, 0.0)));
+    assert!(!decoder.is_space(at('n', 0.0, 0.0)) && !decoder.is_space(at('n', 0.0, 0.7)));
     tap(&mut decoder, &[], "goi");
-    assert!(!decoder.is_space(between) && !decoder.is_space(at('n', 0.0, 0.8)));
+    assert!(!decoder.is_space(between));
     assert!(decoder.is_space(at(' ', 2.0, 0.0)));
 }
 

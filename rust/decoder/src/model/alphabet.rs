@@ -50,11 +50,13 @@ pub(crate) struct Alphabet {
     letters: Vec<LetterInfo>,
     vowels: [bool; MAX_LETTERS],
     labels: Vec<char>,
+    /// [`Letter::NONE`] unless some word has a hyphen.
+    pub(crate) hyphen: Letter,
 }
 
 impl Alphabet {
     pub(crate) fn new() -> Self {
-        Self { letters: Vec::new(), vowels: [false; MAX_LETTERS], labels: Vec::new() }
+        Self { letters: Vec::new(), vowels: [false; MAX_LETTERS], labels: Vec::new(), hyphen: Letter::NONE }
     }
 
     /// Numbers `c` if it is new and there is room.
@@ -65,6 +67,9 @@ impl Alphabet {
         }
         let (letter, base) = (Letter(self.letters.len() as u8), rules.base(c));
         self.vowels[letter.index()] = VOWELS.contains(base);
+        if deft_text::is_hyphen(c) {
+            self.hyphen = letter;
+        }
         self.letters.push(placed(LetterInfo { letter, char: c, base, own_key: None, base_key: None }, &self.labels));
         letter
     }

@@ -5,10 +5,15 @@ use super::lexicon::{Lexicon, WordId};
 /// The fewest letters in either part of a compound. Shorter words are nearly always written apart.
 const MIN_COMPOUND_PART: u8 = 4;
 
+/// The hyphen that packs and keys have.
+pub(crate) const HYPHEN: char = '-';
+
 /// How a word is joined to the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Joint {
     Space,
+    /// A hyphen that was typed.
+    Hyphen,
     /// No space, after a word such as `l'`.
     Elision,
     /// No space, in a language that joins words freely.
@@ -39,6 +44,7 @@ impl Joint {
     pub(crate) fn join(self, mut text: String, word: WordId, lexicon: &Lexicon) -> String {
         match self {
             Self::Space => text.push(' '),
+            Self::Hyphen => text.push(HYPHEN),
             Self::Elision => {}
             // A compound is a noun if its last part is, and has its capital at the front.
             Self::Compound => {

@@ -6,7 +6,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use deft_lexicon::{Node, Pack, Rules, Traits, Word};
+use deft_lexicon::{Conventions, Node, Pack, Rules, Traits, Word};
 use rustc_hash::FxHashSet;
 
 use super::alphabet::{Alphabet, Letter};
@@ -61,6 +61,7 @@ pub(crate) struct Lexicon {
     pub(super) removed: FxHashSet<WordId>,
     pub(crate) allow_offensive: bool,
     no_rules: Rules,
+    no_conventions: Conventions,
 }
 
 impl Lexicon {
@@ -80,7 +81,15 @@ impl Lexicon {
         let mut sources: Vec<Source> = packs.into_iter().take(MAX_PACKS).map(source).collect();
         let languages = Languages::new(sources.len());
         sources.push(Source::new(Words::Own(Vec::new()), Vec::new()));
-        Self { sources, alphabet, languages, removed: FxHashSet::default(), allow_offensive: false, no_rules }
+        Self {
+            sources,
+            alphabet,
+            languages,
+            removed: FxHashSet::default(),
+            allow_offensive: false,
+            no_rules,
+            no_conventions: Conventions::default(),
+        }
     }
 
     /// The key and the traits of one of the user's words. Its letters join the alphabet.
@@ -134,6 +143,11 @@ impl Lexicon {
     /// The rules of that language.
     pub(crate) fn rules(&self) -> &Rules {
         self.leading_pack().map_or(&self.no_rules, |pack| &pack.info().rules)
+    }
+
+    /// Its habits of writing.
+    pub(crate) fn conventions(&self) -> &Conventions {
+        self.leading_pack().map_or(&self.no_conventions, Pack::conventions)
     }
 
     /// The rules of the language of one source.

@@ -4,11 +4,13 @@
 
 mod alphabet;
 mod counts;
+pub(crate) mod derived;
 mod joining;
 mod languages;
 mod lexicon;
 mod preceding;
 mod range_min;
+mod refusals;
 mod source;
 mod stored;
 mod trie_cache;
@@ -19,11 +21,12 @@ use std::sync::Arc;
 use deft_lexicon::Pack;
 
 pub(crate) use self::alphabet::{Alphabet, Letter, LetterInfo, MAX_LETTERS};
-pub(crate) use self::joining::Joint;
+pub(crate) use self::joining::{HYPHEN, Joint};
 pub use self::languages::MAX_PACKS;
 pub(crate) use self::lexicon::{CostTable, Lexicon, Prefix, WordId, same_letters};
 pub(crate) use self::preceding::Preceding;
 use self::range_min::ABSENT;
+pub(crate) use self::refusals::Refusals;
 use self::source::{Source, Words, bits, steps};
 pub use self::stored::Evidence;
 pub(crate) use self::stored::{LearnedWord, MAX_WORDS_BY_HAND, Status, is_learnable};

@@ -4,6 +4,7 @@ use super::counts::{Counts, Handle, grow};
 use super::languages::MAX_PACKS;
 use super::lexicon::{Lexicon, WordId};
 use super::preceding::Preceding;
+use super::refusals::Refusals;
 use super::source::{OwnWord, Source, Words, bits, steps};
 use super::stored::{Evidence, LearnedWord, Status, is_learnable};
 use crate::params::Weights;
@@ -32,11 +33,17 @@ pub(crate) struct UserDictionary {
     /// The word that each entry stands for in each pack.
     ids: Vec<[u32; MAX_PACKS]>,
     mixture: Mixture,
+    pub(crate) refusals: Refusals,
 }
 
 impl UserDictionary {
     pub(super) fn new() -> Self {
-        Self { counts: Counts::load(&[], &[]), ids: Vec::new(), mixture: Mixture::default() }
+        Self {
+            counts: Counts::load(&[], &[]),
+            ids: Vec::new(),
+            mixture: Mixture::default(),
+            refusals: Refusals::default(),
+        }
     }
 
     pub(crate) fn set_weights(&mut self, weights: &Weights, lexicon: &mut Lexicon) {

@@ -134,6 +134,34 @@ parameters! {
     own_word_lead "OWN_WORD_LEAD_BITS" Bits;
     short_capitals "SHORT_CAPITALS_BITS" Bits;
 
+    respelling "RESPELLING_BITS" Bits, premium;
+    edit_density "EDIT_DENSITY_WEIGHT" Factor, premium;
+    wide_miss "WIDE_MISS_WEIGHT" Factor;
+    key_edge "KEY_EDGE_BITS" Bits;
+    shifted_word "SHIFTED_WORD_BITS" Bits;
+    careful_spelling "CAREFUL_SPELLING_WEIGHT" Factor, premium;
+    spelling_slip_rate "SPELLING_SLIP_RATE" Factor;
+    careful_marks "CAREFUL_MARKS_WEIGHT" Factor, premium;
+    mark_slip_rate "MARK_SLIP_RATE" Factor;
+    most_completed "MOST_LETTERS_COMPLETED" Switch(48);
+    sure_correction "SURE_CORRECTION_BITS" Bits;
+
+    name "NAME_BITS" Bits;
+    name_letter "NAME_LETTER_BITS" Bits;
+    hidden_doubt "HIDDEN_DOUBT_BITS" Bits;
+    hidden_credit "HIDDEN_CREDIT_BITS" Bits;
+    skeleton "SKELETON_BITS" Bits;
+    hidden_capital "HIDDEN_CAPITAL_BITS" Bits;
+    affix "AFFIX_BITS" Bits;
+    least_stem "LEAST_STEM_BITS" Bits;
+    derived_compound "DERIVED_COMPOUND_BITS" Bits;
+    linking_letter "LINKING_LETTER_BITS" Bits;
+    doubled_vowel "DOUBLED_VOWEL_BITS" Bits;
+    hyphen "HYPHEN_BITS" Bits;
+    hyphenated_pair "HYPHENATED_PAIR_BITS" Bits;
+    settle_space "SETTLE_SPACE_BITS" Bits;
+    crowded_bar "CROWDED_BAR_BITS" Bits;
+
     clitic "CLITIC_BITS" Bits;
     compound_discount "COMPOUND_DISCOUNT_BITS" Bits;
     foreign_letter "FOREIGN_LETTER_BITS" Bits;

@@ -82,11 +82,16 @@ impl Bar<'_> {
     pub(crate) fn slots(&self, completions: &[Candidate], count: usize) -> Vec<Slot> {
         let Situation { word, lexicon, weights, .. } = *self.situation;
         let chosen = self.ranking.chosen().map(|chosen| &chosen.candidate);
-        // A capital on a single letter, as in `I`, is not worth a slot to refuse.
-        let replacement = chosen.filter(|chosen| !self.is_duplicate(&chosen.text, &word.typed, word.inputs.len() > 1));
+        let replacement = chosen.filter(|chosen| !self.is_duplicate(&chosen.text, &word.typed, true));
         let is_unknown = chosen.map_or_else(|| lexicon.find(&word.typed).next().is_none(), |chosen| !chosen.is_known());
-        let offers_typed =
-            replacement.is_some() || is_unknown && word.inputs.len() as f32 >= weights.unknown_in_bar_from;
+        // Space keeps one or two unknown letters, and nearly always they are the start of a word. They
+        // take a slot only from words that are unlikely.
+        let is_crowded = (word.inputs.len() as f32) < weights.unknown_in_bar_from
+            && count <= SLOTS
+            && completions
+                .get(SLOTS - 1)
+                .is_some_and(|last| !last.changes_start() && last.cost.total() < weights.crowded_bar);
+        let offers_typed = replacement.is_some() || is_unknown && !word.inputs.is_empty() && !is_crowded;
         let doubted = replacement.is_some()
             || chosen.is_none() && self.ranking.candidates().next().is_some_and(Candidate::changes_letters);
 
@@ -125,16 +130,17 @@ impl Bar<'_> {
     }
 
     /// Offering a word risks nothing, so it pays no barrier here.
-    fn whole_word_bits(&self, Ranked { candidate, bits }: &Ranked, doubted: bool) -> f32 {
+    fn whole_word_bits(&self, Ranked { candidate, bits, barrier_bits }: &Ranked, doubted: bool) -> f32 {
         let weights = self.situation.weights;
-        let bits = bits + weights.correction_in_bar
-            - if candidate.changes_letters() { self.ranking.barrier_bits } else { 0.0 };
+        let bits = bits + weights.correction_in_bar - barrier_bits;
         let passed = candidate.found().is_some_and(|found| self.was_passed(found));
-        if !self.situation.is_typed(&candidate.text) {
+        if !self.situation.is_typed(&candidate.text)
+            && (doubted || candidate.found().is_none() || candidate.changes_letters())
+        {
             return bits + if passed { weights.passed_over_whole } else { 0.0 };
         }
         if !doubted && !self.is_duplicate(&candidate.text, &self.situation.word.typed, true) {
-            // No further letter will bring a twin that differs only in case, so this is its last chance.
+            // No further letter will bring a twin that differs only in case or marks, so this is its last chance.
             bits - (weights.correction_in_bar + weights.twin)
         } else if passed {
             bits + weights.passed_over

@@ -7,6 +7,7 @@
 //! stops a correction from being made.
 
 pub(crate) mod bar;
+mod barrier;
 mod ranking;
 mod situation;
 pub(crate) mod written;

@@ -1,5 +1,6 @@
 //! Ordering the candidates, and choosing the one that space enters.
 
+use super::barrier::Barrier;
 use super::situation::Situation;
 use crate::candidate::{Candidate, Origin};
 use crate::options::Strength;
@@ -10,6 +11,8 @@ use crate::search::Slips;
 pub(crate) struct Ranked {
     pub(crate) candidate: Candidate,
     pub(crate) bits: f32,
+    /// The part of that which is its barrier.
+    pub(crate) barrier_bits: f32,
 }
 
 #[derive(Default)]
@@ -18,8 +21,7 @@ pub(crate) struct Ranking {
     pub(crate) entries: Vec<Ranked>,
     /// The entry that space enters. If there is none, the typed letters stand for good.
     pub(crate) choice: Option<usize>,
-    /// What every entry that changes a letter has paid.
-    pub(super) barrier_bits: f32,
+
     /// The likeliest word that the touches begin.
     pub(super) completion: Option<Candidate>,
     /// Whether the typed letters stand whatever the costs.
@@ -29,36 +31,34 @@ pub(crate) struct Ranking {
 impl Ranking {
     /// Orders what the searches gave. `is_kept` if the typed letters must stand.
     pub(crate) fn new(candidates: Vec<Candidate>, is_kept: bool, situation: &Situation) -> Self {
-        let weights = situation.weights;
-        let barrier_bits = barrier_bits(&candidates, situation);
-        let mut ranking = Self { entries: Vec::with_capacity(candidates.len()), barrier_bits, ..Self::default() };
+        let (weights, barrier) = (situation.weights, Barrier::new(&candidates, situation));
+        let mut ranking = Self { entries: Vec::with_capacity(candidates.len()), is_kept, ..Self::default() };
         let mut best_word = f32::INFINITY;
         for candidate in candidates {
-            let bits = candidate.cost.total();
+            let (bits, barrier_bits) = (candidate.cost.total(), barrier.bits(&candidate));
             match candidate.origin {
-                Origin::Search(_) if candidate.is_completion() => {
-                    if bits + weights.complete_on_space < best_word {
-                        ranking.insert(candidate.clone(), bits + weights.complete_on_space + barrier_bits);
+                Origin::Search(found) if found.added > 0 => {
+                    if bits + weights.complete_on_space < best_word && f32::from(found.added) <= weights.most_completed
+                    {
+                        ranking.insert(candidate.clone(), bits + weights.complete_on_space, barrier_bits);
                     }
                     ranking.completion = Some(candidate);
                 }
                 Origin::Search(_) => {
                     best_word = best_word.min(bits);
-                    let barrier = if candidate.changes_letters() { barrier_bits } else { 0.0 };
-                    ranking.insert(candidate, bits + barrier);
+                    ranking.insert(candidate, bits, barrier_bits);
                 }
-                Origin::Lexicon => ranking.insert(candidate, bits),
+                Origin::Lexicon | Origin::StandIn => ranking.insert(candidate, bits, 0.0),
                 // Nothing beats the user's own word, and it keeps the capitals that it was learned with.
-                Origin::Own => ranking.insert(candidate, ranking.least_bits().min(bits) - weights.own_word_lead),
+                Origin::Own => ranking.insert(candidate, ranking.least_bits().min(bits) - weights.own_word_lead, 0.0),
                 // A word of the lexicon keeps its spelling, but is never dearer than unknown letters.
-                Origin::Letters => {
+                Origin::Letters | Origin::Respelled => {
                     let listed =
                         ranking.candidates().find(|other| situation.same_letters(&other.text, &candidate.text));
-                    ranking.insert(listed.cloned().unwrap_or(candidate), bits);
+                    ranking.insert(listed.cloned().unwrap_or(candidate), bits, barrier_bits);
                 }
             }
         }
-        ranking.is_kept = is_kept || ranking.is_drawn_out(situation);
         ranking
     }
 
@@ -69,16 +69,17 @@ impl Ranking {
         }
         for candidate in candidates {
             let bits = candidate.cost.total();
-            self.insert(candidate, bits);
+            self.insert(candidate, bits, 0.0);
         }
     }
 
     /// Adds a candidate in its place, unless its text is there at a lower cost.
-    fn insert(&mut self, candidate: Candidate, bits: f32) {
+    fn insert(&mut self, candidate: Candidate, cost_bits: f32, barrier_bits: f32) {
+        let bits = cost_bits + barrier_bits;
         let at = self.entries.partition_point(|other| other.bits <= bits);
         if self.entries[..at].iter().all(|other| other.candidate.text != candidate.text) {
             self.entries.retain(|other| other.candidate.text != candidate.text);
-            self.entries.insert(at, Ranked { candidate, bits });
+            self.entries.insert(at, Ranked { candidate, bits, barrier_bits });
         }
     }
 
@@ -90,6 +91,12 @@ impl Ranking {
         self.entries.first().map_or(f32::INFINITY, |best| best.bits)
     }
 
+    /// By how much the best entry leads the letters as typed.
+    pub(crate) fn lead_bits(&self) -> f32 {
+        let typed = self.entries.iter().find(|entry| !entry.candidate.changes_letters());
+        typed.map_or(0.0, |typed| typed.bits - self.least_bits())
+    }
+
     pub(crate) fn chosen(&self) -> Option<&Ranked> {
         self.entries.get(self.choice?)
     }
@@ -97,6 +104,11 @@ impl Ranking {
     /// With the entry chosen that space enters.
     pub(crate) fn with_choice(mut self, situation: &Situation) -> Self {
         self.choice = (!self.is_kept && situation.strength != Strength::Off).then(|| self.choose(situation));
+        if situation.word.ends_in_joiner() {
+            // It may go on, or close a quotation, so nothing is changed but an accent that the mark stands for.
+            let stand_in = self.candidates().position(|candidate| matches!(candidate.origin, Origin::StandIn));
+            self.choice = self.choice.and(stand_in);
+        }
         if let Some(at) = self.choice.filter(|_| self.has_needless_capitals(situation)) {
             self.entries[at].candidate.text.clone_from(&situation.word.typed);
         }
@@ -109,7 +121,7 @@ impl Ranking {
     fn choose(&self, situation: &Situation) -> usize {
         let Some(typed) = self.candidates().position(|candidate| !candidate.changes_letters()) else { return 0 };
         let (best, weights) = (&self.entries[0], situation.weights);
-        let lead = |completion: &Candidate| (best.bits - self.barrier_bits - completion.cost.total()).max(0.0);
+        let lead = |completion: &Candidate| (best.bits - best.barrier_bits - completion.cost.total()).max(0.0);
         // A tap near the edge of a key is simply poor aim, and says nothing of what follows.
         let poor_aim =
             !situation.anchored && best.candidate.found().is_some_and(|found| found.slips == Slips::PROXIMITY);
@@ -125,7 +137,7 @@ impl Ranking {
     /// Whether the choice would make an acronym of two or three small letters that are far likelier
     /// to be the start of a word.
     fn has_needless_capitals(&self, situation: &Situation) -> bool {
-        let Some((Ranked { candidate, bits }, completion)) = self.chosen().zip(self.completion.as_ref()) else {
+        let Some((Ranked { candidate, bits, .. }, completion)) = self.chosen().zip(self.completion.as_ref()) else {
             return false;
         };
         let letters = situation.word.inputs.len();
@@ -134,27 +146,4 @@ impl Ranking {
             && situation.is_typed(&candidate.text)
             && candidate.found().is_some_and(|found| !situation.lexicon.is_own(found.word))
     }
-
-    /// Whether the letters are the best word with its last letter typed at least three times, as
-    /// in `sooo`. Nobody does that by accident.
-    fn is_drawn_out(&self, situation: &Situation) -> bool {
-        let typed = &situation.word.typed;
-        let Some((last, best)) = typed.chars().last().zip(self.candidates().next()) else { return false };
-        let word = &typed[..typed.trim_end_matches(last).len() + last.len_utf8()];
-        typed.len() >= word.len() + 2 * last.len_utf8() && situation.same_letters(&best.text, word)
-    }
-}
-
-/// What every candidate that changes a letter pays.
-fn barrier_bits(candidates: &[Candidate], situation: &Situation) -> f32 {
-    let weights = situation.weights;
-    let exact = candidates.iter().filter(|candidate| !candidate.changes_letters()).filter_map(Candidate::found);
-    let for_known_word = match exact.map(|found| situation.lexicon.plain_bits(found.word)).reduce(f32::min) {
-        Some(bits) if bits < weights.common_word && situation.anchored && situation.trusts_anchors => {
-            weights.exact_word
-        }
-        Some(_) => weights.known_word,
-        None => 0.0,
-    };
-    situation.caution_bits + for_known_word
 }

@@ -3,6 +3,7 @@
 use crate::model::{Lexicon, same_letters};
 use crate::options::Strength;
 use crate::params::Weights;
+use crate::touch::Care;
 use crate::word::Word;
 
 pub(crate) struct Situation<'a> {
@@ -10,8 +11,11 @@ pub(crate) struct Situation<'a> {
     pub(crate) lexicon: &'a Lexicon,
     pub(crate) weights: &'a Weights,
     pub(crate) strength: Strength,
-    /// What the setting and the user's record add to every correction.
-    pub(crate) caution_bits: f32,
+    /// What that setting adds to every correction, and what the user's record adds to each kind.
+    pub(crate) strength_bits: f32,
+    pub(crate) care: Care,
+    /// What the touches cost as the keys that they hit.
+    pub(crate) hit_bits: f32,
     /// Whether every touch was in the middle of its key.
     pub(crate) anchored: bool,
     /// Whether that shows, in this way of typing, that those keys were meant.

@@ -2,11 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use deft_lexicon::{Rules, is_apostrophe};
-
 use super::bar::{Slot, SlotKind};
 use crate::case::Case;
 use crate::history::History;
+use crate::model::{LanguageModel, Lexicon};
 use crate::word::Word;
 
 /// After an apostrophe, a word of this length is more often the end of a longer one, as `'em` and
@@ -22,13 +21,14 @@ pub struct Expansion {
 }
 
 /// Whether space may change `word` at all.
-pub(crate) fn may_correct(word: &Word, history: &History) -> bool {
+pub(crate) fn may_correct(word: &Word, history: &History, language: &LanguageModel) -> bool {
     let is_clipped = word.place.after_apostrophe && CLIPPED_LETTERS.contains(&word.text().chars().count());
+    let refusals = &language.user.refusals;
     word.is_prose()
         && word.is_typed()
-        && !word.has_inner_capital()
-        && !word.text().ends_with(is_apostrophe)
+        && (!word.has_inner_capital() || word.has_late_shift() && language.lexicon.knows(&word.typed))
         && !history.refuses(word)
+        && (refusals.is_empty() || !refusals.is_for_good(&word.text().to_lowercase()))
         && !is_clipped
 }
 
@@ -39,12 +39,13 @@ pub(crate) fn slots(
     case: Case,
     expansion: Option<Expansion>,
     history: &History,
-    rules: &Rules,
+    language: &LanguageModel,
 ) -> Vec<Slot> {
+    let lexicon = &language.lexicon;
     if let Some(word) = word {
         let expands = expansion.as_ref().is_some_and(|expansion| expansion.automatic);
-        if expands || !may_correct(word, history) {
-            leave_as_typed(&mut slots, word, expands, rules);
+        if expands || !may_correct(word, history, language) {
+            leave_as_typed(&mut slots, word, expands, lexicon);
         }
         if let Some(typed) = history.typed_for(word) {
             slots.insert(slots.len().min(1), Slot::new(typed, SlotKind::Word, false));
@@ -57,8 +58,8 @@ pub(crate) fn slots(
     for slot in slots {
         let written = match (slot.kind, word) {
             (SlotKind::Typed, Some(word)) => word.text().to_owned(),
-            (SlotKind::Word, Some(word)) => word.with_its_apostrophe(case.apply(&slot.text, rules)),
-            (SlotKind::Word, None) => case.apply(&slot.text, rules),
+            (SlotKind::Word, Some(word)) => word.with_its_apostrophe(case.apply(&slot.text, lexicon)),
+            (SlotKind::Word, None) => case.apply(&slot.text, lexicon),
             _ => slot.text.clone(),
         };
         match bar.iter_mut().find(|shown| shown.written == written) {
@@ -70,9 +71,9 @@ pub(crate) fn slots(
 }
 
 /// Shows that space will not enter the best candidate.
-fn leave_as_typed(slots: &mut Vec<Slot>, word: &Word, expands: bool, rules: &Rules) {
+fn leave_as_typed(slots: &mut Vec<Slot>, word: &Word, expands: bool, lexicon: &Lexicon) {
     for slot in slots.iter_mut() {
-        let stands = slot.kind == SlotKind::Typed || word.case().apply(&slot.text, rules) == word.head();
+        let stands = slot.kind == SlotKind::Typed || word.case().apply(&slot.text, lexicon) == word.head();
         slot.entered_by_space = stands && !expands && word.tail().is_empty();
     }
     if expands || word.is_refused() {

@@ -25,6 +25,8 @@ pub(super) enum Step {
     SoundAlike,
     /// A touch read as the space between two words.
     Space,
+    /// A hyphen between two words that no list has together.
+    Hyphen,
     /// A new word with no touch for the space.
     NewWord,
 }

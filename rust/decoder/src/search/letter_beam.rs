@@ -27,8 +27,8 @@ struct Path {
 }
 
 impl Path {
-    fn score(&self, weights: &Weights) -> f32 {
-        self.touch_bits + weights.letter_model * self.letter_bits
+    fn score(&self, care_bits: f32, weights: &Weights) -> f32 {
+        self.touch_bits + weights.letter_model * self.letter_bits + if self.slipped { care_bits } else { 0.0 }
     }
 }
 
@@ -107,14 +107,15 @@ impl LetterBeam {
     }
 
     /// Adds a touch. With `as_hit`, or if the touch is anchored, only the key that was hit is tried.
-    pub(crate) fn push(&mut self, seen: &Observation, as_hit: bool, scorer: Scorer) {
+    /// Letters other than those hit pay `care_bits`.
+    pub(crate) fn push(&mut self, seen: &Observation, as_hit: bool, care_bits: f32, scorer: Scorer) {
         let (parents, start) = (self.latest(), self.paths.len());
         for key in keys(seen, as_hit, scorer) {
             for back in parents.clone() {
                 self.paths.push(self.extended(back, key, seen, scorer));
             }
         }
-        let score = |path: &Path| path.score(scorer.weights);
+        let score = |path: &Path| path.score(care_bits, scorer.weights);
         self.paths[start..].sort_by(|a, b| score(a).total_cmp(&score(b)));
         let limit = score(&self.paths[start]) + BEAM_BITS;
         let kept = self.paths[start..].iter().take(WIDTH).take_while(|path| score(path) <= limit).count();
@@ -129,7 +130,7 @@ impl LetterBeam {
     pub(crate) fn peek(&self, seen: &Observation, scorer: Scorer) -> (f32, f32) {
         let paths = keys(seen, false, scorer)
             .flat_map(|key| self.latest().map(move |back| self.extended(back, key, seen, scorer)));
-        let best = paths.min_by(|a, b| a.score(scorer.weights).total_cmp(&b.score(scorer.weights)));
+        let best = paths.min_by(|a, b| a.score(0.0, scorer.weights).total_cmp(&b.score(0.0, scorer.weights)));
         best.map_or((f32::INFINITY, 0.0), |path| (path.touch_bits, path.letter_bits))
     }
 
@@ -159,6 +160,12 @@ impl LetterBeam {
         self.backward(self.latest().start)
     }
 
+    /// The touch cost and the unweighted letter cost of those letters.
+    pub(crate) fn best_bits(&self) -> (f32, f32) {
+        let path = &self.paths[self.latest().start];
+        (path.touch_bits, path.letter_bits)
+    }
+
     fn backward(&self, from: usize) -> impl Iterator<Item = char> {
         let path = std::iter::successors(Some(from), |&at| Some(self.paths[at].back));
         path.take_while(|&at| at > 0).map(|at| self.paths[at].char)
@@ -166,13 +173,15 @@ impl LetterBeam {
 
     /// The likeliest letters if the word ends here. It is not a word of the lexicon, so the letter
     /// model is given less say than while the word is being typed.
-    pub(crate) fn ended(&self, pack: Option<&Pack>, weights: &Weights) -> Spelling {
+    pub(crate) fn ended(&self, pack: Option<&Pack>, care_bits: f32, weights: &Weights) -> Spelling {
         let ended = self.latest().map(|at| {
             let path = &self.paths[at];
             let end = pack.map_or(0.0, |pack| pack.letter_model().bits(&path.history, edge(Some(pack)).into()));
             (at, path.touch_bits + if path.slipped { weights.has_proximity } else { 0.0 }, path.letter_bits + end)
         });
-        let score = |&(_, touch, letters): &(usize, f32, f32)| touch + weights.unknown_letters * letters;
+        let score = |&(at, touch, letters): &(usize, f32, f32)| {
+            touch + weights.unknown_letters * letters + if self.paths[at].slipped { care_bits } else { 0.0 }
+        };
         let (at, touch_bits, letter_bits) = ended.min_by(|a, b| score(a).total_cmp(&score(b))).unwrap_or_default();
         let backward: Vec<char> = self.backward(at).collect();
         Spelling { letters: backward.iter().rev().collect(), touch_bits, letter_bits }

@@ -74,13 +74,13 @@ impl Search {
 
     /// Accounts for one more touch.
     pub(crate) fn push(&mut self, seen: Observation, scorer: Scorer) {
-        let (start, space_bits) = (self.beam.hypotheses.len(), seen.space_bits);
+        let start = self.beam.hypotheses.len();
         self.beam.open_column();
         steps::add_letters(&mut self.beam, &seen, scorer);
         self.seen.push(seen);
         steps::add_transpositions(&mut self.beam, &self.seen, scorer);
         steps::add_sound_alikes(&mut self.beam, &self.seen, &self.sounds, scorer);
-        splits::add_spaces(&mut self.beam, space_bits, scorer);
+        splits::add_spaces(&mut self.beam, &self.seen[self.seen.len() - 1], scorer);
         self.close_column(start, scorer);
     }
 
@@ -175,6 +175,17 @@ impl Search {
             });
         }
         best
+    }
+
+    /// If the best hypothesis has a tap as a space, that observation's index and the hypothesis's score,
+    /// and the score of the best that has all touches as one word.
+    pub(crate) fn split_at_tap(&self) -> Option<(usize, f32, f32)> {
+        let beam = &self.beam;
+        let score = |at: &usize| beam.hypotheses[*at].score;
+        let best = beam.latest().min_by(|a, b| score(a).total_cmp(&score(b)))?;
+        let is_whole = |at: &usize| !beam.hypotheses[*at].slips.has(Slips::SPLIT);
+        let space = trace::last_space(beam, Some(best).filter(|best| !is_whole(best))?)?;
+        Some((space, score(&best), beam.latest().filter(is_whole).map(|at| score(&at)).fold(f32::INFINITY, f32::min)))
     }
 
     /// The text of a match, with any words before it.

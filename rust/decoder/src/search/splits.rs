@@ -2,9 +2,9 @@
 //! a compound.
 
 use super::beam::{Beam, Ending, MAX_NODES, Step};
-use super::observation::Slips;
+use super::observation::{Observation, Slips};
 use super::scorer::Scorer;
-use crate::model::{Joint, WordId};
+use crate::model::{HYPHEN, Joint, WordId};
 
 /// The two best words among the hypotheses from `start` on.
 pub(super) fn best_endings(beam: &mut Beam, start: usize, Scorer { lexicon, weights }: Scorer) -> [Option<Ending>; 2] {
@@ -70,19 +70,23 @@ pub(super) fn add_new_words(beam: &mut Beam, endings: [Option<Ending>; 2], score
                 );
                 start_word(beam, ending, Joint::Space, bits, Step::NewWord, scorer);
             }
-            Joint::Space => start_word(beam, ending, joint, bits, Step::NewWord, scorer),
+            Joint::Space | Joint::Hyphen => start_word(beam, ending, joint, bits, Step::NewWord, scorer),
         }
     }
 }
 
-/// Reads the touch as the space after a word that ended before it.
-pub(super) fn add_spaces(beam: &mut Beam, space_bits: f32, scorer: Scorer) {
+/// Reads the touch as the space or the hyphen after a word that ended before it.
+pub(super) fn add_spaces(beam: &mut Beam, seen: &Observation, scorer: Scorer) {
     let Some(column) = beam.columns.last() else {
         return;
     };
-    let bits = space_bits + scorer.weights.space_substitution + scorer.weights.new_word;
+    let weights = scorer.weights;
+    let (joint, bits, step) = match seen.char {
+        HYPHEN => (Joint::Hyphen, weights.hyphenated_pair, Step::Hyphen),
+        _ => (Joint::Space, seen.space_bits + weights.space_substitution + weights.new_word, Step::Space),
+    };
     for ending in column.endings.into_iter().flatten() {
-        start_word(beam, ending, Joint::Space, bits, Step::Space, scorer);
+        start_word(beam, ending, joint, bits, step, scorer);
     }
 }
 
@@ -102,7 +106,8 @@ fn start_word(beam: &mut Beam, ending: Ending, joint: Joint, bits: f32, step: St
             beam.tree.add_branch(after, Some(before.after_word(ending.word, lexicon)), language_bits, lexicon)
         }
     };
-    let slips = if joint == Joint::Elision { from.slips } else { from.slips.with(Slips::SPLIT) };
+    let slips =
+        if matches!(joint, Joint::Elision | Joint::Hyphen) { from.slips } else { from.slips.with(Slips::SPLIT) };
     for root in roots {
         beam.offer(ending.hypothesis, root, ending.cost + bits, slips, step, lexicon);
     }

@@ -12,14 +12,19 @@ const LATE_DEPTH: u8 = 3;
 pub(super) struct SoundAlike {
     typed: Vec<Letter>,
     meant: Vec<Letter>,
+    /// Whether it is a usual way to write a letter that is hard to reach, and so no slip.
+    is_stand_in: bool,
 }
 
 impl SoundAlike {
     /// Those of every language in use.
     pub(super) fn all(lexicon: &Lexicon) -> Vec<Self> {
         let letters = |text: &String| text.chars().map(|c| lexicon.alphabet.letter(c)).collect();
-        let sounds = lexicon.packs().flat_map(|pack| &pack.info().rules.sounds);
-        sounds.map(|(typed, meant)| Self { typed: letters(typed), meant: letters(meant) }).collect()
+        let sounds = lexicon.packs().flat_map(|pack| &pack.info().rules.sounds).map(|sound| (sound, false));
+        let stand_ins = lexicon.packs().flat_map(|pack| &pack.conventions().stand_ins).map(|stand_in| (stand_in, true));
+        let each = sounds.chain(stand_ins);
+        each.map(|((typed, meant), is_stand_in)| Self { typed: letters(typed), meant: letters(meant), is_stand_in })
+            .collect()
     }
 }
 
@@ -106,18 +111,16 @@ pub(super) fn add_sound_alikes(
         }
         for back in beam.columns[earlier].hypotheses.clone() {
             let from = beam.hypotheses[back];
-            if from.score + beam.edit_bits(from.slips) + weights.sound <= beam.limit
+            let (bits, slips) = match sound.is_stand_in {
+                true => (weights.accent + seen[earlier..].iter().map(Observation::hit_bits).sum::<f32>(), from.slips),
+                false => (weights.sound, from.slips.with(Slips::EDIT)),
+            };
+            if from.score + bits + beam.terminal_bits[slips.index()] - beam.terminal_bits[from.slips.index()]
+                <= beam.limit
                 && let Some(node) =
                     sound.meant.iter().try_fold(from.node, |node, &letter| beam.tree.child(node, letter, lexicon))
             {
-                beam.offer(
-                    back,
-                    node,
-                    from.cost + weights.sound,
-                    from.slips.with(Slips::EDIT),
-                    Step::SoundAlike,
-                    lexicon,
-                );
+                beam.offer(back, node, from.cost + bits, slips, Step::SoundAlike, lexicon);
             }
         }
     }
@@ -135,6 +138,14 @@ pub(super) fn add_omissions(beam: &mut Beam, back: usize, Scorer { lexicon, weig
             (other, weights.vowel_omission_discount.min(other))
         }
     };
+    // A hyphen is left out as an apostrophe is, which is no slip.
+    if node.depth > 0
+        && !from.slips.has(Slips::EDIT)
+        && from.score + weights.hyphen <= beam.limit
+        && let Some(child) = beam.tree.hyphen(from.node, lexicon)
+    {
+        beam.offer(back, child, from.cost + weights.hyphen, from.slips, Step::Omission, lexicon);
+    }
     let slips = from.slips.with(Slips::EDIT);
     let room = beam.limit - from.score - beam.edit_bits(from.slips);
     if room < (other - discount).min(weights.omission_same) {

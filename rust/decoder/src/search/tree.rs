@@ -83,8 +83,11 @@ impl Tree {
         lexicon: &Lexicon,
     ) -> Range<u32> {
         let (branch, start) = (self.branches.len() as u16, self.nodes.len() as u32);
-        let allowed =
-            |root: &Prefix| after.is_none_or(|(_, word, joint)| joint == Joint::Space || root.source == word.source);
+        let allowed = |root: &Prefix| {
+            after.is_none_or(|(_, word, joint)| {
+                matches!(joint, Joint::Space | Joint::Hyphen) || root.source == word.source
+            })
+        };
         self.nodes.extend(lexicon.roots().filter(allowed).map(|root| TreeNode::new(root, Letter::NONE, 0, branch)));
         let apostrophe = after.is_some_and(|(before, word, _)| {
             self.branches[usize::from(before)].apostrophe || lexicon.traits(word).apostrophe()
@@ -123,6 +126,13 @@ impl Tree {
         let children = self.children(node, lexicon);
         let among = &self.nodes[children.start as usize..children.end as usize];
         Some(children.start + among.iter().position(|child| child.letter == letter)? as u32)
+    }
+
+    /// The child for a hyphen.
+    #[inline]
+    pub(super) fn hyphen(&mut self, node: u32, lexicon: &Lexicon) -> Option<u32> {
+        let hyphen = Some(lexicon.alphabet.hyphen).filter(|&hyphen| hyphen != Letter::NONE)?;
+        self.child(node, hyphen, lexicon)
     }
 
     /// The words that end at a node.

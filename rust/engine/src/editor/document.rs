@@ -1,7 +1,6 @@
 //! The text at the cursor, and what its field and the settings make of a word there.
 
 use deft_decoder::{Context, Decoder, Mode, Position};
-use deft_text::continues_token;
 
 use super::mirror::Mirror;
 use super::sentence::Preceding;
@@ -31,7 +30,7 @@ impl Document {
             _ if !self.settings.auto_capitals => false,
             Capitals::None => false,
             Capitals::Words => preceding.starts_word(),
-            Capitals::Sentences => preceding.starts_sentence(decoder.rules()),
+            Capitals::Sentences => preceding.starts_sentence(decoder),
         }
     }
 
@@ -43,7 +42,7 @@ impl Document {
         then: impl FnOnce(&mut Decoder, Position),
     ) {
         let preceding = self.preceding(skip_bytes);
-        let sentence = preceding.sentence(decoder.rules());
+        let sentence = preceding.sentence(decoder);
         let follows_last = self.settings.revise_previous
             && decoder.previous_text().is_some_and(|previous| preceding.ends_with_word(previous));
         let mut position = Position::default();
@@ -55,8 +54,7 @@ impl Document {
         };
         (position.text, position.space_owed) = (preceding.text, preceding.space_owed);
         // Eyes-free taps mean nothing until they are decoded.
-        position.prose = self.settings.mode == Mode::Relative
-            || self.field.corrects && (preceding.space_owed || !continues_token(preceding.text));
+        position.prose = self.settings.mode == Mode::Relative || self.field.corrects && preceding.is_prose(decoder);
         position.learns = self.may_learn() && self.field.corrects;
         then(decoder, position);
     }

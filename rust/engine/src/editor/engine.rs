@@ -125,6 +125,7 @@ impl Engine {
     /// Does the last key again, on the text that the editor really has.
     fn retry(&mut self, text: &Surroundings, now_ms: u64) {
         self.keys.writer.unlearn();
+        self.keys.writer.leave_word();
         self.keys.writer.relocate(|document, _| {
             document.mirror.lose_cursor();
             document.mirror.load(text);

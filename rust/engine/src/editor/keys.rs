@@ -2,7 +2,7 @@
 
 use deft_decoder::chord::Meaning as Chord;
 use deft_decoder::{Aim, Capital, Case, Gesture, Keystroke, Mode, Point, SlotKind, StrokePoint, Touch};
-use deft_text::{is_apostrophe, is_letter, last_token};
+use deft_text::{is_apostrophe, is_hyphen, is_joiner, is_letter, last_token};
 
 use super::addresses::{self, Addresses};
 use super::bar::{Bar, Offer};
@@ -138,7 +138,10 @@ impl Keys {
         match decoder.aim(point, document.field.corrects, in_prose) {
             Aim::Letter(c) => self.letter(Touch::Tap(point), c, self.shift(), true),
             Aim::Space => self.space(Some(point)),
-            Aim::Mark(c) => self.character(c, self.shift(), true),
+            Aim::Mark(c) => {
+                self.character(c, self.shift(), true);
+                self.writer.note_tap_on_mark(point);
+            }
         }
     }
 
@@ -191,8 +194,11 @@ impl Keys {
                 let shift = if small != c && shift == Shift::Off { Shift::Once } else { shift };
                 self.letter(Touch::Letter(small), c, shift, correctable);
             }
-            _ if is_apostrophe(c) && self.writer.decoder().word().is_some() => {
-                self.letter(Touch::Letter('\''), c, Shift::Off, correctable);
+            _ if is_hyphen(c) && self.writer.decoder().takes_hyphen() => {
+                self.letter(Touch::Letter(c), c, Shift::Off, correctable)
+            }
+            _ if is_joiner(c) && !is_hyphen(c) && self.writer.decoder().word().is_some() => {
+                self.letter(Touch::Letter(if is_apostrophe(c) { '\'' } else { c }), c, Shift::Off, correctable);
             }
             _ => self.text(c.encode_utf8(&mut [0; 4]), true),
         }

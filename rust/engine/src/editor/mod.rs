@@ -11,6 +11,7 @@ mod cursor;
 mod document;
 mod engine;
 mod keys;
+mod marks;
 mod mirror;
 mod sentence;
 mod spacing;

@@ -1,6 +1,7 @@
 //! Taking back what the last key did of its own accord.
 
-use deft_text::is_letter_or_digit;
+use deft_decoder::Point;
+use deft_text::{is_letter, is_letter_or_digit};
 
 use super::mirror::Mirror;
 use super::token::Token;
@@ -11,8 +12,8 @@ pub(super) enum Cause {
     /// A separator that ended a word or a shortcut.
     Separator,
     Glide,
-    /// A second space that became a full stop.
-    FullStop,
+    /// A second space or a mark, which changed the space before it.
+    AfterSpace,
 }
 
 /// How to take back the last key. It lasts until the next one.
@@ -26,6 +27,8 @@ pub(super) struct Undo {
     pub(super) changed: bool,
     /// The token that the key ended.
     pub(super) token: Token,
+    /// The key's tap, if it was not hit exactly.
+    pub(super) tap: Option<Point>,
 }
 
 impl Undo {
@@ -33,7 +36,7 @@ impl Undo {
     pub(super) fn replace(mirror: &mut Mirror, bytes: usize, text: String, cause: Cause) -> Self {
         let original = mirror.before()[mirror.before().len() - bytes..].to_owned();
         mirror.replace(bytes, &text);
-        Self { cause, changed: original != text, original, entered: text, token: Token::Found }
+        Self { cause, changed: original != text, original, entered: text, token: Token::Found, tap: None }
     }
 
     /// Notes that the same key also entered `text`.
@@ -48,6 +51,11 @@ impl Undo {
     /// Puts the text back as it was before the key.
     pub(super) fn revert(&self, mirror: &mut Mirror) {
         mirror.replace(self.entered.len(), &self.original);
+    }
+
+    /// The tap on the mark that ended a word, if `next` is a letter that follows it directly.
+    pub(super) fn doubtful_tap(&self, next: char) -> Option<Point> {
+        self.tap.filter(|_| self.cause == Cause::Separator && is_letter(next))
     }
 
     /// The `.` or `:` at which a word was ended, if `next` shows it to be inside something like

@@ -1,10 +1,17 @@
 //! Keeping the decoder's word and the text of the field in step, key by key.
 
-use deft_decoder::{Capital, Case, Decoder, Keystroke, MAX_TOUCHES, Point, Slot, SlotKind, Stage, StrokePoint};
-use deft_text::{first_part, is_emoji, is_trailing_mark, last_deletable, last_part, last_token};
+use deft_decoder::{
+    Capital, Case, Decoder, Keystroke, MAX_TOUCHES, Point, Position, Slot, SlotKind, Stage, StrokePoint, Touch, Word,
+};
+use deft_text::{
+    first_part, is_apostrophe, is_emoji, is_hyphen, is_trailing_mark, last_deletable, last_part, last_token,
+    unpunctuated,
+};
 
 use super::cursor;
 use super::document::Document;
+use super::marks::closes;
+use super::sentence::passes_capital_on;
 use super::spacing::Spacing;
 use super::token::Token;
 use super::undo::{Cause, Undo};
@@ -19,6 +26,8 @@ pub(super) struct Writer {
     pub(super) shortcuts: Shortcuts,
     token: Token,
     undo: Option<Undo>,
+    /// Whether the last undo took back a space, which may have been all that was wanted.
+    undid_space: bool,
 }
 
 impl Writer {
@@ -29,6 +38,7 @@ impl Writer {
             shortcuts: Shortcuts::default(),
             token: Token::default(),
             undo: None,
+            undid_space: false,
         }
     }
 
@@ -91,6 +101,7 @@ impl Writer {
 
     /// Lets `change` do anything to the document or the decoder, then starts afresh at the cursor.
     pub(super) fn relocate(&mut self, change: impl FnOnce(&mut Document, &mut Decoder)) {
+        self.decoder.abandon_word();
         self.leave_word();
         (self.document.spacing, self.token) = (Spacing::Settled, Token::Found);
         change(&mut self.document, &mut self.decoder);
@@ -120,7 +131,7 @@ impl Writer {
     /// Takes back what the last key taught, and returns the way to take back its text.
     pub(super) fn unlearn(&mut self) -> Option<Undo> {
         let undo = self.undo.take()?;
-        if undo.cause != Cause::FullStop {
+        if undo.cause != Cause::AfterSpace {
             self.decoder.take_back();
         }
         Some(undo)
@@ -128,15 +139,13 @@ impl Writer {
 
     /// What every character does before it is typed.
     fn before_character(&mut self, c: char) {
-        if let Some(mark) = self.undo.as_ref().and_then(|undo| undo.inner_mark(c))
+        if self.undo.as_ref().is_some_and(|undo| undo.doubtful_tap(c).is_some() || undo.inner_mark(c).is_some())
             && let Some(undo) = self.unlearn()
         {
-            undo.revert(&mut self.document.mirror);
-            self.document.mirror.insert_char(mark);
-            self.decoder.leave_word();
+            self.reconsider_mark(&undo, c);
         }
         self.undo = None;
-        if self.document.spacing.settle(c, &mut self.document.mirror) {
+        if self.document.spacing.settle(c, &mut self.document.mirror, self.decoder.conventions()) {
             self.decoder.leave_word();
         }
         if self.document.mirror.has_selection() {
@@ -148,11 +157,46 @@ impl Writer {
         }
     }
 
+    /// Reads the mark that ended a word again, now that `next` follows it directly: its tap was a
+    /// letter, or it is inside an address, whose letters are then the keys that were hit.
+    fn reconsider_mark(&mut self, undo: &Undo, next: char) {
+        let mark = undo.entered().chars().next_back().unwrap_or_default().to_string();
+        self.reopen(undo, false);
+        let as_letter = undo.doubtful_tap(next).and_then(|tap| Some((tap, self.decoder.letter_for_mark(tap)?)));
+        if let Some((tap, letter)) = as_letter.filter(|_| self.decoder.word().is_some()) {
+            self.letter(Keystroke::new(Touch::Tap(tap), letter, Capital::None));
+        } else if undo.inner_mark(next).is_some() {
+            self.leave_as_hit();
+            self.document.mirror.insert(&mark);
+        } else {
+            self.end_word(&mark, None);
+        }
+    }
+
+    /// Notes that the mark just typed came from a tap that a letter may yet claim.
+    pub(super) fn note_tap_on_mark(&mut self, tap: Point) {
+        self.undo.iter_mut().for_each(|undo| undo.tap = Some(tap));
+    }
+
+    /// Leaves the word in progress as the keys that were hit, because it is no word of prose.
+    fn leave_as_hit(&mut self) {
+        if let Some(bytes) = self.decoder.word().filter(|word| word.is_typed()).map(|word| word.head().len()) {
+            self.document.mirror.replace(bytes, self.decoder.show_keys_hit().head());
+        }
+        self.decoder.leave_word();
+    }
+
     /// Types one letter.
     pub(super) fn letter(&mut self, key: Keystroke) {
         self.before_character(key.literal());
         if key.capital() == Capital::Automatic && self.document.field.capitals != Capitals::Characters {
             self.token = Token::Capitalised;
+        }
+        // A capital after a hyphen starts a word of its own: `WLAN-Passwort`, `Jean-Pierre`.
+        if key.capital() == Capital::Shifted && self.decoder.word().is_some_and(|word| word.head().ends_with(is_hyphen))
+        {
+            self.decoder.leave_word();
+            self.decoder.leave_previous();
         }
         let shown_bytes = match self.decoder.word() {
             Some(word) => word.has_room().then_some(word.head().len()),
@@ -167,6 +211,24 @@ impl Writer {
         };
         self.prepare(false);
         self.document.mirror.replace(shown_bytes, self.decoder.type_key(key).head());
+        self.settle_space();
+    }
+
+    /// Parts the word in progress at a tap that the later ones have shown to be a space.
+    fn settle_space(&mut self) {
+        let shown_bytes = self.decoder.word().map_or(0, |word| word.head().len());
+        let Some(keys) = self.decoder.take_settled_space() else { return };
+        self.document.mirror.replace(shown_bytes, self.decoder.word().map_or("", Word::head));
+        self.end_word(" ", keys.first().and_then(Keystroke::tap));
+        keys.into_iter().skip(1).for_each(|key| self.letter(key));
+    }
+
+    /// Reads the tap that typed the last space as the last letter of its word, if it was one. Returns the way back.
+    fn lengthen_previous(&mut self) -> Option<Undo> {
+        let previous =
+            self.decoder.previous_text().filter(|_| self.last_entered().is_some_and(|text| text.ends_with(' ')))?;
+        let entry = self.document.preceding(0).ends_with_word(previous).then(|| self.decoder.lengthen_previous())??;
+        Some(Undo::replace(&mut self.document.mirror, entry.replaced_bytes, entry.text, Cause::AfterSpace))
     }
 
     /// Enters `text` as it is: `typed` on a key, or else pasted. Punctuation and emoji end the word
@@ -177,13 +239,23 @@ impl Writer {
             if !is_mark && is_trailing_mark(first) {
                 self.document.spacing = Spacing::Settled;
             }
+            let closes = closes(first, self.document.mirror.before(), self.decoder.conventions()) == Some(true);
+            if is_mark && !is_apostrophe(first) {
+                self.lengthen_previous();
+            }
+            if is_mark && self.undid_space {
+                self.decoder.withdraw_refusal();
+            }
             self.before_character(first);
-            if is_mark || is_emoji(first) || first.is_whitespace() || first == '—' {
+            if is_mark || closes && typed || is_emoji(first) || first.is_whitespace() || first == '—' {
                 self.end_word(text, None);
                 // Backspace takes one character off a clip, not the whole of it.
                 self.undo.take_if(|_| last_deletable(text) != text);
             } else {
-                self.decoder.leave_word();
+                match is_hyphen(first) || !typed {
+                    true => self.decoder.leave_word(),
+                    false => self.leave_as_hit(),
+                }
                 self.document.mirror.insert(text);
             }
             self.decoder.leave_previous();
@@ -196,12 +268,23 @@ impl Writer {
 
     /// The space bar, with its `tap` if it was not hit exactly.
     pub(super) fn space(&mut self, tap: Option<Point>, now_ms: u64) {
+        if let Some(mut undo) = self.lengthen_previous() {
+            undo.extend(" ");
+            self.document.mirror.insert(" ");
+            (self.undo, self.document.spacing) = (Some(undo), Spacing::Typed(now_ms));
+            return;
+        }
+        let token = last_token(self.document.mirror.before());
+        if self.token == Token::Capitalised && passes_capital_on(token, &self.decoder) {
+            self.document.mirror.replace(token.len(), &token.to_lowercase());
+            self.decoder.leave_word();
+        }
         let Document { mirror, field, settings, spacing } = &mut self.document;
         let spacing = std::mem::take(spacing);
         self.undo = None;
         if settings.double_space_period && field.kind() == FieldKind::Text && spacing.ends_sentence(mirror, now_ms) {
             self.decoder.leave_word();
-            self.undo = Some(Undo::replace(mirror, ' '.len_utf8(), ". ".to_owned(), Cause::FullStop));
+            self.undo = Some(Undo::replace(mirror, ' '.len_utf8(), ". ".to_owned(), Cause::AfterSpace));
         } else {
             self.end_word(" ", tap);
             (self.document.spacing, self.token) = (Spacing::Typed(now_ms), Token::Found);
@@ -239,8 +322,13 @@ impl Writer {
         let (bytes, text) = if let Some(shortcut) = self.shortcut().filter(|_| self.document.field.corrects) {
             self.decoder.set_word_aside();
             shortcut
-        } else if self.decoder.word().is_some() {
-            let entry = self.decoder.end_word(tap);
+        } else if let Some(word) = self.decoder.word() {
+            let quoted = word.head().chars().next_back().filter(|&last| is_apostrophe(last)).and_then(|last| {
+                let before = self.document.mirror.before();
+                closes(last, &before[..before.len() - last.len_utf8()], self.decoder.conventions())
+            });
+            let entry =
+                if quoted == Some(true) { self.decoder.end_quoted_word(tap) } else { self.decoder.end_word(tap) };
             (entry.replaced_bytes, entry.text)
         } else {
             self.decoder.leave_word();
@@ -258,7 +346,8 @@ impl Writer {
         let undo =
             self.unlearn().filter(|undo| self.document.settings.undo_correction || undo.cause != Cause::Separator);
         if let Some(undo) = undo {
-            return self.take_back(&undo);
+            self.undid_space = undo.entered().ends_with(' ');
+            return self.reopen(&undo, undo.changed);
         }
         if let Some(bytes) = self.decoder.word().filter(|word| word.tail().is_empty()).map(|word| word.head().len()) {
             return self.document.mirror.erase(bytes, self.decoder.erase_key().head());
@@ -274,13 +363,13 @@ impl Writer {
         self.revisit();
     }
 
-    fn take_back(&mut self, undo: &Undo) {
+    /// Takes back the text of the last key, and makes the word that it ended the word in progress again.
+    fn reopen(&mut self, undo: &Undo, refused: bool) {
         undo.revert(&mut self.document.mirror);
         self.leave_word();
         if let Some(word) = self.decoder.ended_word().filter(|_| undo.cause == Cause::Separator) {
             self.token = if word.is_typed() { undo.token.max(Token::Typed) } else { Token::Found };
-            let reopen =
-                |decoder: &mut Decoder, position: deft_decoder::Position| decoder.reopen(&position, undo.changed);
+            let reopen = |decoder: &mut Decoder, position: Position| decoder.reopen(&position, refused);
             self.document.with_position(word.head().len(), &mut self.decoder, reopen);
         }
     }
@@ -288,11 +377,15 @@ impl Writer {
     /// Deletes this many words before the cursor.
     pub(super) fn delete_words(&mut self, count: u32) {
         self.unlearn();
-        if self.document.mirror.before().is_empty() {
+        self.leave_word();
+        let before = self.document.mirror.before().to_owned();
+        if before.is_empty() {
             self.relocate(|_, _| {});
             self.backspace();
         } else {
             self.relocate(|document, _| cursor::delete_words(&mut document.mirror, count));
+            let erased = before.get(self.document.mirror.before().len()..).unwrap_or_default();
+            erased.split_whitespace().for_each(|word| self.decoder.note_erasure(unpunctuated(word)));
         }
     }
 
@@ -303,7 +396,9 @@ impl Writer {
         }
         self.undo = None;
         let Document { mirror, field, spacing, .. } = &mut self.document;
-        if !spacing.is_owed() && spacing.is_needed(mirror, field.kind()) {
+        if spacing.open_quotation(mirror, self.decoder.rules()) {
+            self.decoder.leave_word();
+        } else if !spacing.is_owed() && spacing.is_needed(mirror, field.kind(), self.decoder.conventions()) {
             *spacing = Spacing::Owed;
             self.decoder.leave_word();
         }
@@ -355,7 +450,7 @@ impl Writer {
             return undo.entered().len() - word.len() + last_token(word).len();
         }
         let Document { mirror, field, spacing, .. } = &mut self.document;
-        if spacing.is_needed(mirror, field.kind()) {
+        if spacing.is_needed(mirror, field.kind(), self.decoder.conventions()) {
             mirror.insert(" ");
         }
         0

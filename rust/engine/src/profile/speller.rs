@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use deft_decoder::{Context, Decoder, MAX_PACKS, Touch};
+use deft_decoder::{Context, Decoder, MAX_PACKS};
 use deft_lexicon::MAX_WORD_LETTERS;
 use deft_text::{Script, ends_sentence, is_prose, parts, utf16_len};
 
@@ -16,16 +16,13 @@ use crate::user_data::UserData;
 const MAX_WORDS: usize = 500;
 /// Corrections for one word: as many as Android's menu shows.
 const MAX_CORRECTIONS: usize = 5;
-/// The shortest part of a compound; shorter ones would excuse too many typos.
-const PART_LETTERS: usize = 3;
 /// Any width will do: only the keys' places relative to each other matter.
 const KEYBOARD_WIDTH: f32 = 1080.0;
 
 /// A decoder for each script that is checked.
 pub(super) struct Speller {
     language: String,
-    /// Each with whether one of its languages joins words freely.
-    decoders: BTreeMap<Script, (Decoder, bool)>,
+    decoders: BTreeMap<Script, Decoder>,
     /// Those of all the languages.
     abbreviations: Vec<String>,
 }
@@ -47,11 +44,10 @@ impl Speller {
         let decoders = packs.into_iter().filter_map(|(script, mut packs)| {
             packs.truncate(MAX_PACKS);
             let geometry = pack_geometry(&packs[0], KEYBOARD_WIDTH)?;
-            let compounds = packs.iter().any(|pack| pack.info().rules.compounds);
             let mut decoder = Decoder::new(packs, geometry);
             decoder.set_allow_offensive(settings.allow_offensive);
             decoder.set_learned(&data.learned);
-            Some((script, (decoder, compounds)))
+            Some((script, decoder))
         });
         Self { language, decoders: decoders.collect(), abbreviations }
     }
@@ -72,8 +68,8 @@ impl Speller {
             }
             let spelling = word.text.replace('’', "'");
             let script = Script::of_word(&spelling);
-            if let Some((decoder, compounds)) = script.and_then(|script| self.decoders.get_mut(&script)) {
-                let misspelt = !is_right(decoder, *compounds, &spelling);
+            if let Some(decoder) = script.and_then(|script| self.decoders.get_mut(&script)) {
+                let misspelt = !is_right(decoder, &spelling);
                 let corrections = misspelt.then(|| corrections(decoder, &sentence, &spelling, limit));
                 verdicts.push(Verdict { start: word.start, length: utf16_len(word.text), corrections });
             }
@@ -83,29 +79,9 @@ impl Speller {
     }
 }
 
-fn is_right(decoder: &mut Decoder, compounds: bool, word: &str) -> bool {
+fn is_right(decoder: &mut Decoder, word: &str) -> bool {
     // A single letter is an initial or a label.
-    word.chars().count() == 1 || decoder.knows(word) || (compounds && is_compound(decoder, word))
-}
-
-/// Whether `word` joins two known words, perhaps with a linking `s`. Many typos can be cut in two
-/// as well, so the keyboard must also be content to leave it.
-#[allow(deprecated)]
-fn is_compound(decoder: &mut Decoder, word: &str) -> bool {
-    let letters = word.chars().count();
-    let cuts = word.char_indices().take((letters + 1).saturating_sub(PART_LETTERS));
-    let joins = cuts.skip(PART_LETTERS).any(|(at, _)| {
-        let (first, second) = word.split_at(at);
-        let unlinked = first.strip_suffix('s').unwrap_or(first);
-        decoder.knows(second) && (decoder.knows(first) || decoder.knows(unlinked))
-    });
-    if !joins {
-        return false;
-    }
-    decoder.begin_word(&Context::default());
-    let lower = word.to_lowercase();
-    (lower.chars()).for_each(|c| decoder.push(Touch::Letter(c), false));
-    decoder.finish().text.to_lowercase() == lower
+    word.chars().count() == 1 || decoder.knows(word) || decoder.is_compound(word)
 }
 
 /// The best corrections of `word`, with its capitals.

@@ -123,7 +123,10 @@ impl Method for Elastic {
         let pricing = |taps: usize| Pricing {
             radius: weights.elastic_reach,
             threshold: weights.elastic_threshold,
-            base_bits: weights.elastic_match + weights.elastic_tap * taps as f32 + models.caution_bits(),
+            base_bits: weights.elastic_match
+                + weights.elastic_tap * taps as f32
+                + models.strength_bits()
+                + models.care.keys,
             ceiling_bits: least_bits + weights.elastic_margin,
             radius_bits: Some(weights.elastic_radius),
             language: weights.language,
