@@ -45,10 +45,13 @@ impl Contents {
 
 /// Writes the APK into Cargo's target folder.
 pub(crate) fn build(project: &Project, contents: &Contents) -> Result<()> {
-    let android = Android::provide(project)?;
+    assemble(project, &Android::provide(project)?, contents)
+}
+
+fn assemble(project: &Project, android: &Android, contents: &Contents) -> Result<()> {
     // Under Gradle's daemon `sudo` could not ask for a password, so whatever is missing is installed now.
     library::install_tools(project, contents.abi, android.has_ndk())?;
-    contents.gradle(&android)?.arg(":app:assembleRelease").run()?;
+    contents.gradle(android)?.arg(":app:assembleRelease").run()?;
     let file = project.target.join(contents.file_name());
     let bytes = files::copy(&project.path(BUILT), &file)?;
     let key = std::env::var("DEFT_KEY_ALIAS").ok().filter(|alias| !alias.is_empty());
@@ -59,10 +62,11 @@ pub(crate) fn build(project: &Project, contents: &Contents) -> Result<()> {
 
 /// Builds the APK and runs `tests` of `android/checks` on it, or all if none is named.
 pub(crate) fn check(project: &Project, contents: &Contents, tests: &[String]) -> Result<()> {
-    build(project, contents)?;
+    let android = Android::provide(project)?;
+    assemble(project, &android, contents)?;
     install::program("apksigner", &["apksigner"], "to verify the APK's signature")?;
     install::program("enjarify", &["enjarify"], "to run the APK's dex")?;
     library::llvm_tool("llvm-readelf")?;
-    let mut gradle = contents.gradle(&Android::provide(project)?)?;
+    let mut gradle = contents.gradle(&android)?;
     gradle.arg(":checks:test").args(gradle::test_filters(tests)).run().context("the APK fails its checks")
 }

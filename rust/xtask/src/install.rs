@@ -47,6 +47,12 @@ pub(crate) fn debian(packages: &[&str], why: &str) -> Result<()> {
     Ok(())
 }
 
+/// Whether asking apt for `package` is worth a password. A machine with no package lists yet may have anything.
+pub(crate) fn debian_may_have(package: &str) -> bool {
+    let offered = |name| Command::new("apt-cache").args(["madison", name]).read().map(|versions| !versions.is_empty());
+    offered(package).is_ok_and(|found| found || offered("apt").is_ok_and(|listed| !listed))
+}
+
 /// Installs a package of conda-forge, without what it depends on, into the new `folder`.
 pub(crate) fn conda(package: &str, folder: &Path, why: &str) -> Result<()> {
     let client = ["micromamba", "mamba", "conda"].into_iter().find_map(find);

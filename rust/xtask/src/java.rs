@@ -39,6 +39,7 @@ impl Jdk {
     fn provide(project: &Project, releases: &RangeInclusive<u32>, debian: &str, why: &str) -> Result<Self> {
         let find = || first_of(homes(project), releases);
         if find().is_none()
+            && install::debian_may_have(debian)
             && let Err(error) = install::debian(&[debian], why)
         {
             eprintln!("That did not work: {error:#}");

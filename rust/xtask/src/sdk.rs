@@ -38,6 +38,8 @@ impl<'a> Android<'a> {
     pub(crate) fn gradle(&self) -> Command {
         let mut gradle = self.gradle.start();
         gradle.env("ANDROID_HOME", &self.sdk.folder).env_remove("ANDROID_SDK_ROOT");
+        // The debug key is kept here, whatever else Android's tools would choose: another key could not update the app.
+        gradle.envs(env::home_dir().map(|home| ("ANDROID_USER_HOME", home.join(".android"))));
         gradle.arg("-Pandroid.builder.sdkDownload=false").arg(format!("-Pdeft.buildTools={}", self.sdk.build_tools));
         gradle
     }

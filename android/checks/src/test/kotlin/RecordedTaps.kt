@@ -10,7 +10,10 @@ import java.io.File
 /** A set folder of the lab (see docs/lab.md) with taps on a QWERTY layout, moved onto the letters of [keys]. */
 class RecordedTaps(folder: File, private val keys: Map<String, RectF>) {
     /** A sentence that someone meant to type. A tap that is null was on the space bar. */
-    class Trial(val words: List<String>, val taps: List<PointF?>)
+    class Trial(val words: List<String>, val taps: List<PointF?>) {
+        /** How many of its words [text] holds. Their places are left aside, since one split word would shift the rest. */
+        fun wordsIn(text: String): Int = wordsOf(text).toMutableList().let { left -> words.count(left::remove) }
+    }
 
     private val recordedKeys = JSON.parseObject(folder.resolve("layout.json").readText()).getJSONArray("keys")
         .map { it as JSONObject }

@@ -46,6 +46,8 @@ private const val STEP_PX = 12
 class ShippedPhone : AutoCloseable {
     private val controller = Robolectric.buildService(shippedClass<InputMethodService>("DeftService"))
     private val service = controller.create().get()
+
+    @Suppress("DEPRECATION") // The system itself still calls it.
     private val method: InputMethod = service.onCreateInputMethodInterface()
     private val activity = Robolectric.buildActivity(Activity::class.java).setup().get()
     private lateinit var editor: EditText

@@ -20,8 +20,8 @@ import java.util.Random
 private const val SPREAD_KEYS = 0.25f
 
 /** Floors for the share of words that end up right. They catch a broken build; the lab measures accuracy. */
-private const val MIN_RIGHT = 0.9
-private const val MIN_GAIN = 0.1
+private const val MIN_PERCENT_RIGHT = 90
+private const val MIN_POINTS_GAINED = 10
 
 /** Model-written. */
 private val SENTENCES = listOf(
@@ -63,7 +63,11 @@ class ShippedTest {
         val random = Random(1)
         val letter = keys.getValue("g")
         fun miss(size: Float) = random.nextGaussian().toFloat() * SPREAD_KEYS * size
-        fun tap(key: Char) = centre(key).apply { offset(miss(letter.width()), miss(letter.height())) }.takeIf { key != ' ' }
+
+        // Above the letters is the bar, where a tap would pick a word.
+        fun tap(key: Char) = centre(key).takeIf { key != ' ' }?.apply {
+            set(x + miss(letter.width()), maxOf(y + miss(letter.height()), keys.getValue("q").top + 1))
+        }
         assertCorrects("simulated", SENTENCES.map { RecordedTaps.Trial(wordsOf(it), "$it ".map(::tap)) })
     }
 
@@ -76,7 +80,7 @@ class ShippedTest {
     }
 
     @Test
-    fun picksFromTheBar() = process { assertEquals("good morning ", type("good morn").pick("morning").text) }
+    fun picksFromTheBar() = process { assertEquals("good morning all", type("good morn").pick("morning").type("all").text) }
 
     @Test
     fun glides() = process { assertEquals("hello world", glide("hello").glide("world").text.trim()) }
@@ -90,23 +94,25 @@ class ShippedTest {
     @Test
     fun aLearnedWordIsThereAfterARestart() {
         process { type("zorblat").pick("zorblat") }
-        process { assertEquals("zorblat ", type("zorb").pick("zorblat").text) }
+        process { assertEquals("zorblat", type("zorb").pick("zorblat").text.trim()) }
         // It came from the disk, and not from anything that outlived the process.
         assertTrue(RuntimeEnvironment.getApplication().noBackupFilesDir.deleteRecursively())
         process { assertFalse("zorblat" in type("zorb").suggestions()) }
     }
 
     private fun ShippedPhone.assertCorrects(kind: String, trials: List<RecordedTaps.Trial>) {
-        val letters = keys.filterKeys { it.length == 1 && it[0].isLetter() }
-        fun under(tap: PointF) = letters.minBy { (_, key) -> PointF.length((tap.x - key.centerX()) / key.width(), (tap.y - key.centerY()) / key.height()) }.key
-        fun share(result: (RecordedTaps.Trial) -> String) =
-            trials.sumOf { trial -> trial.words.zip(wordsOf(result(trial))).count { it.first == it.second } }.toDouble() / trials.sumOf { it.words.size }
+        val words = trials.sumOf { it.words.size }
+        fun percentRight(texts: List<String>) = 100.0 * trials.zip(texts) { trial, text -> trial.wordsIn(text) }.sum() / words
 
-        val asTapped = share { trial -> trial.taps.joinToString("") { it?.let(::under) ?: " " } }
-        val corrected = share { trial -> open().apply { trial.taps.forEach { tap(it ?: centre(' ')) } }.text }
-        val report = "%d words of %s taps: %.1f%% right, and %.1f%% as tapped"
-            .format(trials.sumOf { it.words.size }, kind, 100 * corrected, 100 * asTapped)
-        println(report)
-        assertTrue(report, corrected >= MIN_RIGHT && corrected - asTapped >= MIN_GAIN)
+        val asTapped = percentRight(trials.map { trial -> trial.taps.joinToString("") { it?.let { nearestLetter(it) } ?: " " } })
+        val texts = trials.map { trial -> open().apply { trial.taps.forEach { tap(it ?: centre(' ')) } }.text }
+        val corrected = percentRight(texts)
+        println("%d words of %s taps: %.1f%% right, and %.1f%% as tapped".format(words, kind, corrected, asTapped))
+        assertTrue(texts.joinToString("\n"), corrected >= MIN_PERCENT_RIGHT && corrected - asTapped >= MIN_POINTS_GAINED)
+    }
+
+    private fun ShippedPhone.nearestLetter(tap: PointF) = ('a'..'z').map(Char::toString).minBy {
+        val key = keys.getValue(it)
+        PointF.length((tap.x - key.centerX()) / key.width(), (tap.y - key.centerY()) / key.height())
     }
 }
