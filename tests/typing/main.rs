@@ -5,6 +5,7 @@ mod modes;
 mod properties;
 mod readers;
 mod scenario;
+mod sentence_model;
 
 use std::sync::Arc;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
-use deft_decoder::{Geometry, MAX_PACKS, Params, TouchHabits};
+use deft_decoder::{Geometry, MAX_PACKS, Model, Params, TouchHabits};
 use deft_engine::profile::{Settings, Store};
 use deft_engine::{Engine, keyboard, replay};
 use deft_lexicon::Pack;
@@ -24,6 +24,8 @@ pub(crate) struct Keyboard {
     /// A pack file in place of --lang; repeat it to mix packs
     #[arg(long, value_name = "FILE")]
     pack: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(crate) model: ModelFile,
     /// Key geometry as JSON [default: the first language's own layout, 1080 wide]
     #[arg(long, value_name = "FILE")]
     layout: Option<PathBuf>,
@@ -77,6 +79,7 @@ impl Keyboard {
         if let Some(model) = self.touch_model()? {
             engine.set_touch_habits(&model);
         }
+        engine.set_model(self.model.open()?.as_ref());
         Ok(engine)
     }
 
@@ -114,6 +117,20 @@ impl Keyboard {
                 keyboard::pack_geometry(pack, DEFAULT_WIDTH).context("no layout fits the pack; give one with --layout")
             }
         }
+    }
+}
+
+/// The flag that names a sentence model.
+#[derive(Args)]
+pub(crate) struct ModelFile {
+    /// A sentence model, from `lexicon-build model`
+    #[arg(long, value_name = "FILE")]
+    model: Option<PathBuf>,
+}
+
+impl ModelFile {
+    pub(crate) fn open(&self) -> Result<Option<Model>> {
+        self.model.as_ref().map(|path| Model::open(path).with_context(|| path.display().to_string())).transpose()
     }
 }
 

@@ -9,7 +9,7 @@ pub(crate) struct Cost {
     pub(crate) touch: f32,
     /// For letters, spaces, accents and capitals that were not typed as the word has them.
     pub(crate) edit: f32,
-    /// For the word itself in its context. A rescorer replaces this part.
+    /// For the word itself in its context. The rescorer changes only this part.
     pub(crate) language: f32,
 }
 

@@ -10,10 +10,10 @@ use crate::model::{Preceding, WordId};
 use crate::options::Strength;
 use crate::pipeline::{Decoding, Pipeline, Sentence};
 use crate::policy::{SLOTS, Slot, bar};
-use crate::position::{MAX_CONTEXT_WORDS, Position};
+use crate::position::Position;
 use crate::revision::Previous;
 use crate::separators::Separators;
-use crate::word::{Capital, Keystroke, MAX_TOUCHES, Place, State, Touch, Word};
+use crate::word::{Capital, Keystroke, Place, State, Touch, Word};
 
 /// How far the word at the cursor has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -97,21 +97,29 @@ impl Composition {
 
     fn move_to(&mut self, position: &Position, pipeline: &mut Pipeline) {
         let Position { context, text, space_owed, prose, learns, .. } = *position;
-        let skipped = context.words.len().saturating_sub(MAX_CONTEXT_WORDS);
-        self.sentence.from_start = context.from_start && skipped == 0;
-        self.sentence.words.resize_with(context.words.len() - skipped, String::new);
-        for (kept, word) in self.sentence.words.iter_mut().zip(&context.words[skipped..]) {
-            kept.clear();
-            kept.extend(word.chars().take(MAX_TOUCHES + 1));
-        }
         self.previous.take_if(|_| !context.follows_last);
+        self.sentence.set(position, self.previous.as_ref(), pipeline);
         let after_apostrophe = !space_owed && text.ends_with(is_apostrophe);
         self.word.place = Place { capital: context.capital, prose, learns, after_apostrophe, ..Place::default() };
         self.read_again(pipeline);
-        if let Some((rescorer, pack)) = pipeline.rescorer.as_mut().zip(pipeline.models.language.lexicon.leading_pack())
-        {
-            rescorer.begin_word(&[text, if space_owed { " " } else { "" }].concat(), &pack.info().language);
+    }
+
+    /// Sets the rescorer to work on the word at `position`, while a glided word's alternatives are still on offer.
+    pub(crate) fn anticipate(&self, position: &Position, pipeline: &mut Pipeline) {
+        let mut next = Sentence::default();
+        next.set(position, self.previous.as_ref().filter(|_| position.context.follows_last), pipeline);
+        pipeline.set_context(&next);
+    }
+
+    /// Takes the rescorer's costs if they have come, and returns whether that changed the candidates.
+    pub(crate) fn take_rescoring(&mut self, pipeline: &mut Pipeline) -> bool {
+        let changed =
+            pipeline.take_rescoring(&mut self.word) && matches!(self.stage, Stage::Predicting | Stage::Typing);
+        if changed {
+            self.decoding = None;
+            self.decode(pipeline);
         }
+        changed
     }
 
     /// The word, if it has letters.
@@ -144,6 +152,7 @@ impl Composition {
     pub(crate) fn push(&mut self, key: Keystroke, pipeline: &mut Pipeline) {
         let (touches, shown) = (self.word.inputs.len(), self.decoding.take().map(|decoding| decoding.slots));
         self.passed.extend(shown.iter().flatten().filter_map(|slot| Some((touches, slot.word?))));
+        pipeline.take_rescoring(&mut self.word);
         pipeline.push(key, &mut self.word);
         self.word.place.prose &= key.correctable;
         (self.word.space_tap, self.stage) = (None, Stage::Typing);
@@ -211,6 +220,7 @@ impl Composition {
 
     /// Reads a whole word from a stroke, and decides it. `None` if no word fits.
     pub(crate) fn glide(&mut self, stroke: &[StrokePoint], case: Case, pipeline: &mut Pipeline) -> Option<Decided> {
+        pipeline.take_rescoring(&mut self.word);
         self.decoding = Some(pipeline.decode_stroke(stroke, &self.word)?);
         if !self.word.inputs.is_empty() {
             self.word.clear(self.word.place);

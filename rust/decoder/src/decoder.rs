@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use deft_lexicon::{Conventions, Pack, Rules};
+use deft_model::Model;
 
 use crate::case::Case;
 use crate::composition::{Composition, Stage};
@@ -83,15 +84,44 @@ impl Decoder {
         }
     }
 
-    /// Has `rescorer` weigh the candidates from the next word on.
-    pub fn set_rescorer(&mut self, rescorer: Option<Box<dyn Rescorer>>) {
-        self.pipeline.rescorer = rescorer;
+    /// Has a sentence model weigh the words from the next one on, on a thread of its own.
+    pub fn set_model(&mut self, model: Option<&Model>) {
+        self.pipeline.rescorer = model.and_then(Rescorer::new);
+        self.reconfigure();
     }
 
-    /// Takes over from the decoder of other languages: its rescorer, its field's history and what it has learned.
+    /// The sentence model in use.
+    pub fn model(&self) -> Option<&Model> {
+        self.pipeline.rescorer.as_ref().map(Rescorer::model)
+    }
+
+    /// Whether the sentence model's answer for this word has yet to be taken.
+    pub fn awaits_model(&self) -> bool {
+        self.pipeline.rescorer.as_ref().is_some_and(Rescorer::is_awaited)
+    }
+
+    /// Blocks until that answer has come. Only a replay should.
+    pub fn wait_for_model(&mut self) {
+        self.pipeline.rescorer.iter_mut().for_each(Rescorer::wait);
+    }
+
+    /// Takes that answer if it has come, and returns whether the suggestions may have changed. The
+    /// next keystroke or stroke would take it anyway.
+    pub fn take_model_answer(&mut self) -> bool {
+        self.composition.take_rescoring(&mut self.pipeline)
+    }
+
+    /// After a stroke, says where the next word will be, so that the sentence model is ready for it.
+    pub fn anticipate(&mut self, position: &Position) {
+        if self.pipeline.rescorer.is_some() && matches!(self.stage(), Stage::Glided(_)) {
+            self.composition.anticipate(position, &mut self.pipeline);
+        }
+    }
+
+    /// Takes over from the decoder of other languages: its sentence model, its field's history and what it has learned.
     pub fn inherit(&mut self, old: &mut Self) {
         self.set_learned(&old.learned());
-        self.pipeline.rescorer = old.pipeline.rescorer.take();
+        self.pipeline.rescorer = old.model().and_then(Rescorer::new);
         (self.ledger.history, self.ledger.unsaved) = (std::mem::take(&mut old.ledger.history), old.ledger.unsaved);
     }
 
@@ -327,6 +357,7 @@ impl Decoder {
         self.abandon_word();
         self.leave_previous();
         self.ledger.leave_field();
+        self.pipeline.rescorer.iter_mut().for_each(Rescorer::rest);
     }
 
     /// Ends the word in progress as space or punctuation does: corrects it if it may be, and learns

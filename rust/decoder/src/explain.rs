@@ -26,6 +26,12 @@ pub(crate) fn explain(Decoding { ranking, completions, .. }: &Decoding, pipeline
     let explain = |candidate: &Candidate, bits: f32, rest: &'static str, entered_by_space| {
         let terms = candidate.found().map(|found| pipeline.lattice.search.terms(found, pipeline.models.scorer()));
         let mut terms = terms.unwrap_or_default();
+        let first_word = candidate.found().filter(|_| !candidate.text.contains(' '));
+        if let Some((at, found)) = terms.iter().position(|(name, _)| *name == "language").zip(first_word) {
+            let rescored = pipeline.models.weights.language * pipeline.models.lexicon().rescored_bits(found.word);
+            terms[at].1 -= rescored;
+            terms.insert(at + 1, ("sentence model", rescored));
+        }
         terms.push((rest, bits - terms.iter().map(|(_, bits)| bits).sum::<f32>()));
         terms.retain(|(_, bits)| bits.abs() > 1e-3);
         Explanation {

@@ -9,13 +9,14 @@ use crate::gather::{self, Gathered};
 use crate::geometry::{Geometry, StrokePoint};
 use crate::lattice::Lattice;
 use crate::methods::{Method, Methods};
-use crate::model::WordId;
+use crate::model::{Preceding, WordId};
 use crate::models::Models;
 use crate::options::Mode;
 use crate::params::{Params, Weights};
 use crate::policy::bar::Bar;
 use crate::policy::{Ranked, Ranking, Situation, Slot};
-use crate::rescorer::{self, Rescorer};
+use crate::position::{MAX_CONTEXT_WORDS, Position};
+use crate::rescorer::{Passage, Rescorer};
 use crate::revision::{Ending, Previous};
 use crate::search::{Observation, Search};
 use crate::separators::Separators;
@@ -27,6 +28,28 @@ pub(crate) struct Sentence {
     pub(crate) words: Vec<String>,
     /// Whether they go back to its start.
     pub(crate) from_start: bool,
+    /// What the rescorer reads in their place, if it may.
+    pub(crate) passage: Option<Passage>,
+}
+
+impl Sentence {
+    /// Takes what precedes `position`, of which the last word may be `previous`.
+    pub(crate) fn set(&mut self, position: &Position, previous: Option<&Previous>, pipeline: &Pipeline) {
+        let (context, lexicon) = (position.context, pipeline.models.lexicon());
+        let skipped = context.words.len().saturating_sub(MAX_CONTEXT_WORDS);
+        self.from_start = context.from_start && skipped == 0;
+        self.words.resize_with(context.words.len() - skipped, String::new);
+        for (kept, word) in self.words.iter_mut().zip(&context.words[skipped..]) {
+            kept.clear();
+            kept.extend(word.chars().take(MAX_TOUCHES + 1));
+        }
+        let is_read = position.rescores && pipeline.rescorer.is_some();
+        let passage = is_read.then(|| Passage::new(position.text, position.space_owed)).flatten();
+        self.passage = passage.map(|passage| match previous {
+            Some(previous) => passage.with_rivals(&previous.text, previous.rival_texts(lexicon)),
+            None => passage,
+        });
+    }
 }
 
 /// What the pipeline made of a word's touches.
@@ -43,7 +66,7 @@ pub(crate) struct Pipeline {
     pub(crate) models: Models,
     pub(crate) methods: Methods,
     pub(crate) lattice: Lattice,
-    pub(crate) rescorer: Option<Box<dyn Rescorer>>,
+    pub(crate) rescorer: Option<Rescorer>,
     /// The parameters as given, before a method has changed any.
     pub(crate) given: Weights,
     /// Looks for one word in the touches of the last two.
@@ -81,16 +104,39 @@ impl Pipeline {
 
     /// Puts `word` after `sentence`, and reads its keystrokes there.
     pub(crate) fn place(&mut self, word: &mut Word, sentence: &Sentence) {
+        word.place.is_first = sentence.words.is_empty();
+        word.place.preceding = self.set_context(sentence);
+        self.read_again(word);
+    }
+
+    /// Gives the lexicon the costs that follow `sentence`, and asks the rescorer for better ones.
+    pub(crate) fn set_context(&mut self, sentence: &Sentence) -> Preceding {
         let words: Vec<&str> = sentence.words.iter().map(String::as_str).collect();
         let Models { language, weights, .. } = &mut self.models;
         language.follow_language(&words, weights);
-        word.place.is_first = words.is_empty();
-        word.place.preceding = match self.methods.active().stages().reads_context {
+        let reads_context = self.methods.active().stages().reads_context;
+        let preceding = match reads_context {
             true => language.preceding(&words, sentence.from_start, weights),
             false => language.preceding(&[], false, weights),
         };
-        language.set_context(&word.place.preceding, weights);
-        self.read_again(word);
+        language.set_context(&preceding, weights);
+        let opens_sentence = sentence.from_start && words.is_empty();
+        match (&mut self.rescorer, sentence.passage.as_ref().filter(|_| reads_context)) {
+            (Some(rescorer), Some(passage)) => rescorer.ask(passage, opens_sentence, &mut language.lexicon, weights),
+            (Some(rescorer), None) => rescorer.rest(),
+            (None, _) => {}
+        }
+        preceding
+    }
+
+    /// Takes the rescorer's costs if they have come, and reads `word` again with them. Returns whether they had.
+    pub(crate) fn take_rescoring(&mut self, word: &mut Word) -> bool {
+        let lexicon = &mut self.models.language.lexicon;
+        let taken = self.rescorer.as_mut().is_some_and(|rescorer| rescorer.take_answer(lexicon));
+        if taken {
+            self.read_again(word);
+        }
+        taken
     }
 
     /// Reads the keystrokes of `word` from the first.
@@ -125,35 +171,29 @@ impl Pipeline {
         if word.inputs.len() > MAX_TOUCHES {
             return Decoding::default();
         }
-        let Self { models, methods, lattice, rescorer, .. } = self;
-        let rescore = |candidates: &mut [Candidate]| rescorer::apply(rescorer.as_deref(), candidates, &models.weights);
+        let Self { models, methods, lattice, .. } = self;
         let situation = situation(word, lattice, methods.active(), models);
         let (mut ranking, mut ending_bits) = (Ranking::default(), f32::INFINITY);
         if !lattice.is_empty() {
-            let Gathered { mut candidates, stands } = gather::candidates(lattice, word, models);
-            rescore(&mut candidates);
+            let Gathered { candidates, stands } = gather::candidates(lattice, word, models);
             ranking = Ranking::new(candidates, stands, &situation);
             ending_bits = ranking.least_bits();
-            if let Some(mut own) = methods.active_mut().candidates(word, ending_bits, models) {
-                rescore(&mut own);
+            if let Some(own) = methods.active_mut().candidates(word, ending_bits, models) {
                 ranking.extend(own, methods.active().stages().replaces_search);
             }
             ranking = ranking.with_choice(&situation);
         }
         let bar = Bar { ranking: &ranking, passed, situation: &situation };
         // One spare, in case two differ only in case.
-        let mut completions =
-            gather::completions(count + 1, |found| bar.penalty(found), &mut lattice.search, word, models);
-        rescore(&mut completions);
+        let completions = gather::completions(count + 1, |found| bar.penalty(found), &mut lattice.search, word, models);
         let slots = bar.slots(&completions, count);
         Decoding { ranking, completions, slots, ending_bits }
     }
 
     /// The candidates for a stroke in the place of `word`, with the best chosen. `None` if no word fits.
     pub(crate) fn decode_stroke(&mut self, stroke: &[StrokePoint], word: &Word) -> Option<Decoding> {
-        let mut candidates = self.methods.gliding.read(stroke, word, &self.models);
+        let candidates = self.methods.gliding.read(stroke, word, &self.models);
         candidates.first()?;
-        rescorer::apply(self.rescorer.as_deref(), &mut candidates, &self.models.weights);
         let mut ranking = Ranking::default();
         ranking.extend(candidates, true);
         ranking.choice = Some(0);
@@ -182,7 +222,15 @@ impl Pipeline {
         then: impl FnOnce(&Ending, Option<String>) -> T,
     ) -> T {
         let (observations, method) = (self.lattice.search.observations(), self.methods.active());
-        let ending = Ending { word, ranking, chosen, observations, method, models: &self.models };
+        let ending = Ending {
+            word,
+            ranking,
+            chosen,
+            observations,
+            method,
+            models: &self.models,
+            rescorer: self.rescorer.as_ref(),
+        };
         let revision = previous.and_then(|previous| ending.revise(previous, &mut self.merger));
         then(&ending, revision)
     }

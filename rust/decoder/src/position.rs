@@ -30,6 +30,8 @@ pub struct Position<'a> {
     pub prose: bool,
     /// Whether it may be learned.
     pub learns: bool,
+    /// Whether the sentence model may read `text`.
+    pub rescores: bool,
     /// Whether words are wanted before its first letter.
     pub predicts: bool,
 }

@@ -1,10 +1,13 @@
 //! Choosing again for the word before, when this one shows that it was wrong.
 
+use deft_lexicon::Rules;
+
 use crate::case::Case;
 use crate::methods::{Method, Revising};
-use crate::model::{Preceding, WordId, same_letters};
+use crate::model::{Lexicon, Preceding, WordId, same_letters};
 use crate::models::Models;
 use crate::policy::{Ranked, Ranking};
+use crate::rescorer::Rescorer;
 use crate::search::{Observation, Search, Shape};
 use crate::word::Word;
 
@@ -21,6 +24,8 @@ pub(crate) struct Previous {
     pub(crate) preceding: Preceding,
     /// The first was entered.
     candidates: Vec<Ranked>,
+    /// Other words that it may be a slip for, which only the sentence model can show.
+    slips: Vec<Ranked>,
     shape: Shape,
     /// Whether its last letter was shifted, so that a capital after it starts no new word.
     ends_shifted: bool,
@@ -42,6 +47,19 @@ impl Previous {
         let found = merger.whole_words(1, self.shape, scorer).into_iter().find(|found| found.bits < ceiling)?;
         Some(merger.text(&found, scorer.lexicon)).filter(|text| text.chars().count() > self.text.chars().count())
     }
+
+    /// The candidates that it could be changed to.
+    fn rivals<'a>(&'a self, rules: &'a Rules) -> impl Iterator<Item = &'a Ranked> {
+        let capital = self.shape.capital || self.shape.shifted;
+        let looks_the_same = move |text: &str| capital && same_letters(text, &self.candidates[0].candidate.text, rules);
+        self.candidates.iter().skip(1).chain(&self.slips).filter(move |rival| !looks_the_same(&rival.candidate.text))
+    }
+
+    /// The spelling of each, and how it would be written.
+    pub(crate) fn rival_texts<'a>(&'a self, lexicon: &'a Lexicon) -> impl Iterator<Item = (String, String)> {
+        let texts = self.rivals(lexicon.rules()).map(|rival| &rival.candidate.text);
+        texts.map(|text| (text.clone(), self.case.apply(text, lexicon)))
+    }
 }
 
 /// A word that is ending.
@@ -52,6 +70,7 @@ pub(crate) struct Ending<'a> {
     pub(crate) observations: &'a [Observation],
     pub(crate) method: &'a dyn Method,
     pub(crate) models: &'a Models,
+    pub(crate) rescorer: Option<&'a Rescorer>,
 }
 
 impl Ending<'_> {
@@ -69,6 +88,7 @@ impl Ending<'_> {
             case,
             preceding: self.word.place.preceding,
             candidates: [self.chosen].into_iter().chain(others).cloned().collect(),
+            slips: self.slips(),
             shape: self.word.shape(),
             ended_by_tap: self.word.space_tap.is_some_and(|tap| {
                 self.models
@@ -79,6 +99,27 @@ impl Ending<'_> {
             ends_shifted: self.word.inputs.last().is_some_and(|input| input.key.is_shifted()),
             observations,
         }
+    }
+
+    /// The near neighbours of a common word that was typed squarely, with a lower barrier. No word
+    /// before it is reason enough to change such a word, but the one after it may be.
+    fn slips(&self) -> Vec<Ranked> {
+        let weights = &self.models.weights;
+        if self.rescorer.is_none() || self.word.exact_letters().any(|c| !c.is_ascii()) {
+            return Vec::new();
+        }
+        let barred = self.ranking.entries.iter().filter(|entry| entry.barrier_bits >= weights.exact_word);
+        let barrier_bits = weights.model_slip + self.models.strength_bits();
+        let lowered = |entry: &Ranked| Ranked {
+            candidate: entry.candidate.clone(),
+            bits: entry.bits - entry.barrier_bits + barrier_bits,
+            barrier_bits,
+        };
+        let is_near =
+            |slip: &Ranked| slip.bits <= self.chosen.bits + weights.hopeless && !slip.candidate.text.contains(' ');
+        let mut slips: Vec<Ranked> = barred.map(lowered).filter(is_near).collect();
+        slips.sort_by(|a, b| a.bits.total_cmp(&b.bits));
+        slips
     }
 
     fn plausible(&self) -> impl Iterator<Item = &Ranked> {
@@ -104,7 +145,7 @@ impl Ending<'_> {
 
     /// The best pair of candidates in which the previous word is another.
     fn best_pair(&self, previous: &Previous) -> Option<(f32, String)> {
-        let (entered, others) = previous.candidates.split_first().filter(|(_, others)| !others.is_empty())?;
+        previous.rivals(self.models.rules()).next()?;
         let Models { language, weights, .. } = self.models;
         // Only the first word of a candidate is weighed again: the rest hardly depend on the previous one.
         let seconds: Vec<(&Ranked, &str, Vec<WordId>, f32)> = (self.plausible())
@@ -115,16 +156,19 @@ impl Ending<'_> {
                 (second, text, words, now)
             })
             .collect();
-        let capital = previous.shape.capital || previous.shape.shifted;
-        let looks_the_same = |text: &str| capital && same_letters(text, &entered.candidate.text, self.models.rules());
         let mut best: Option<(f32, &str, &str)> = None;
-        for first in others.iter().filter(|first| !looks_the_same(&first.candidate.text)) {
+        for first in previous.rivals(self.models.rules()) {
             let preceding = language.after(&previous.preceding, &first.candidate.text);
             for (second, text, words, now) in &seconds {
+                let change = language.bits_after(&preceding, text, words, weights) - now;
+                let rescored = self.rescorer.and_then(|it| it.change_after(&first.candidate.text, text, change));
+                if rescored.is_none() && previous.slips.iter().any(|slip| std::ptr::eq(slip, first)) {
+                    continue;
+                }
                 let bits = first.bits
                     + second.bits
                     + self.method.bits_after(&first.candidate.text, &second.candidate.text, self.word, self.models)
-                    + weights.language * (language.bits_after(&preceding, text, words, weights) - now);
+                    + weights.language * rescored.unwrap_or(change);
                 if best.is_none_or(|(least, ..)| bits < least) {
                     best = Some((bits, &first.candidate.text, &second.candidate.text));
                 }

@@ -64,6 +64,8 @@ pub struct Settings {
     pub suggestions: bool,
     /// Offer next words before a letter is typed.
     pub next_words: bool,
+    /// Use the sentence model, if there is one.
+    pub sentence_model: bool,
     /// Offer an emoji for a word that names one.
     pub emoji_suggestions: bool,
     /// Offer, and correct to, offensive words.
@@ -139,6 +141,7 @@ impl Default for Settings {
             favour: Favour::Balanced,
             suggestions: true,
             next_words: true,
+            sentence_model: true,
             emoji_suggestions: true,
             allow_offensive: false,
             revise_previous: true,

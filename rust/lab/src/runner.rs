@@ -22,12 +22,14 @@ pub struct Keyboard {
     pub settings: Settings,
     /// The touch model that every typist starts with.
     pub touch_model: TouchHabits,
+    /// Its sentence model.
+    pub model: Option<deft_decoder::Model>,
 }
 
 impl Keyboard {
     /// The keyboard as it ships, in these languages.
     pub fn new(packs: Vec<Arc<Pack>>) -> Self {
-        Self { packs, settings: Settings::default(), touch_model: TouchHabits::default() }
+        Self { packs, settings: Settings::default(), touch_model: TouchHabits::default(), model: None }
     }
 
     /// An engine for these keys.
@@ -35,6 +37,7 @@ impl Keyboard {
         let mut engine = Engine::new(self.packs.clone(), geometry.clone());
         engine.set_settings(&self.settings);
         engine.set_touch_habits(&self.touch_model);
+        engine.set_model(self.model.as_ref());
         engine
     }
 }

@@ -96,6 +96,13 @@ struct Parts {
 #[derive(Clone)]
 pub struct Model(Arc<Parts>);
 
+/// Models are equal if one is a clone of the other.
+impl PartialEq for Model {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 impl fmt::Debug for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Model").field(&self.source()).finish()

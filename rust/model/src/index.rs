@@ -28,6 +28,7 @@ struct Entry {
 pub struct WordIndex {
     entries: Vec<Entry>,
     firsts: Arc<[Piece]>,
+    marks: Vec<Piece>,
     endings: Vec<Piece>,
 }
 
@@ -96,9 +97,10 @@ impl WordIndex {
         entries.shrink_to_fit();
         let groups = entries.chunk_by(|a, b| a.pieces[0] == b.pieces[0]);
         let firsts: Arc<[Piece]> = groups.map(|group| group[0].pieces[0]).collect();
-        let mut endings: Vec<Piece> = firsts.iter().copied().take(ENDING_PIECES).collect();
-        ENDING_MARKS.iter().for_each(|mark| model.tokenizer().encode(mark, &mut endings));
-        Self { entries, firsts, endings }
+        let mut marks = Vec::new();
+        ENDING_MARKS.iter().for_each(|mark| model.tokenizer().encode(mark, &mut marks));
+        let endings = firsts.iter().take(ENDING_PIECES).chain(&marks).copied().collect();
+        Self { entries, firsts, marks, endings }
     }
 
     /// How likely each word is to follow `context`, compared with its `prior` probability.
@@ -161,12 +163,16 @@ impl WordIndex {
     }
 
     /// How likely each first piece is after each of `contexts`, which are run as one batch.
+    /// Punctuation has the rest of the probability, so that its absence is evidence too.
     ///
     /// # Panics
     /// As [`Session::read`] does.
     pub fn first_pieces(&self, session: &mut Session, contexts: &[&[Piece]]) -> Vec<FirstPieces> {
-        let listed = |probabilities| FirstPieces { pieces: self.firsts.clone(), probabilities };
-        session.next(contexts, &self.firsts).into_iter().map(listed).collect()
+        let listed = |mut probabilities: Vec<f32>| {
+            probabilities.truncate(self.firsts.len());
+            FirstPieces { pieces: self.firsts.clone(), probabilities }
+        };
+        session.next(contexts, &[&self.firsts, &*self.marks].concat()).into_iter().map(listed).collect()
     }
 }
 

@@ -32,7 +32,6 @@ struct Node {
 /// The kernels use the threads of the current Rayon pool, which in a [`Worker`](crate::Worker) is one.
 pub struct Session {
     model: Model,
-    kernels: Kernels,
     nodes: Vec<Node>,
     calls: u64,
 }
@@ -40,12 +39,12 @@ pub struct Session {
 impl Session {
     /// A session that has seen nothing.
     pub fn new(model: &Model) -> Self {
-        Self { model: model.clone(), kernels: Kernels::default(), nodes: Vec::new(), calls: 0 }
+        Self { model: model.clone(), nodes: Vec::new(), calls: 0 }
     }
 
     /// The name of the integer kernel that was chosen for this processor.
-    pub fn kernel(&self) -> &str {
-        self.kernels.kernel_name()
+    pub fn kernel(&self) -> String {
+        Kernels::default().kernel_name().to_owned()
     }
 
     /// Runs whatever is new in `contexts` as one batch, which reads the weights only once.
@@ -67,7 +66,7 @@ impl Session {
         let ends = self.ends(contexts);
         let states: Vec<f32> = ends.iter().flat_map(|&end| &self.nodes[end].state).copied().collect();
         let network = self.model.network();
-        let mut logits = network.embeddings.apply_rows(&self.kernels, &network.last_norm.apply(&states), choices);
+        let mut logits = network.embeddings.apply_rows(&Kernels::default(), &network.last_norm.apply(&states), choices);
         let probabilities = |logits: &mut [f32]| Softmax::new_mut(logits).dispatch().to_vec();
         logits.chunks_exact_mut(choices.len()).map(probabilities).collect()
     }
@@ -120,7 +119,7 @@ impl Session {
             fresh.iter().flat_map(|&at| network.embed(nodes[at].piece, nodes[at].position)).collect();
         fresh.iter().for_each(|&at| nodes[at].memory.reserve_exact(network.layers.len() * 2 * width));
         for (depth, layer) in network.layers.iter().enumerate() {
-            layer.apply(&self.kernels, &mut states, |projected| {
+            layer.apply(&Kernels::default(), &mut states, |projected| {
                 let mut found = vec![0.0; fresh.len() * width];
                 // A parent comes before its children, so its key and value are there in time.
                 for ((&at, projected), output) in

@@ -83,6 +83,8 @@ pub(super) struct Setup {
     /// A pack file in place of the set's languages; repeat it to mix packs
     #[arg(long, value_name = "FILE", conflicts_with = "lang")]
     pack: Vec<PathBuf>,
+    #[command(flatten)]
+    model: crate::keyboard::ModelFile,
     /// Change one of the phone's settings, as in strength=mild or mode=elastic; repeatable
     #[arg(long = "set", value_name = "NAME=VALUE")]
     changes: Vec<String>,
@@ -104,6 +106,7 @@ impl Setup {
         };
         let mut keyboard = Keyboard::new(packs?.into_iter().map(Arc::new).collect());
         ensure!(keyboard.packs.len() <= 3, "give one to 3 languages");
+        keyboard.model = self.model.open()?;
         keyboard.settings.mode = options.mode;
         keyboard.settings.learning = !self.no_learning;
         if let Some(path) = &self.touch_model {

@@ -11,7 +11,7 @@ use deft_lab::Keyboard;
 use deft_lexicon::Pack;
 
 use crate::input::parse_file;
-use crate::keyboard::{DEFAULT_WIDTH, shipped};
+use crate::keyboard::{DEFAULT_WIDTH, ModelFile, shipped};
 
 #[derive(Args)]
 pub(super) struct Language {
@@ -21,6 +21,8 @@ pub(super) struct Language {
     /// A pack file in place of --lang
     #[arg(long, value_name = "FILE", conflicts_with = "lang")]
     pack: Option<PathBuf>,
+    #[command(flatten)]
+    model: ModelFile,
     /// Key geometry as JSON [default: the language's own layout, 1080 wide]
     #[arg(long, value_name = "FILE")]
     layout: Option<PathBuf>,
@@ -39,6 +41,8 @@ impl Language {
             None => keyboard::letter_geometry(name, DEFAULT_WIDTH)
                 .with_context(|| format!("there is no layout named `{name}`; give one with --layout"))?,
         };
-        Ok((Keyboard::new(vec![Arc::new(pack)]), geometry))
+        let mut keyboard = Keyboard::new(vec![Arc::new(pack)]);
+        keyboard.model = self.model.open()?;
+        Ok((keyboard, geometry))
     }
 }

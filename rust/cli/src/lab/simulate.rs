@@ -90,6 +90,7 @@ impl Simulate {
     pub(super) fn run(self) -> Result<()> {
         ensure!(self.keyboard.state.is_none(), "simulated typists start with nothing learned; leave out --state");
         let mut keyboard = deft_lab::Keyboard::new(self.keyboard.packs()?);
+        keyboard.model = self.keyboard.model.open()?;
         keyboard.settings = self.keyboard.settings()?;
         keyboard.touch_model = self.keyboard.touch_model()?.unwrap_or_default();
         let mut geometry = self.keyboard.geometry(&keyboard.settings, &keyboard.packs[0])?;

@@ -12,8 +12,8 @@ use rustc_hash::FxHashSet;
 use super::alphabet::{Alphabet, Letter};
 use super::counts::Handle;
 use super::languages::{Languages, MAX_PACKS};
-use super::range_min::{ABSENT, RangeMin};
-use super::source::{OwnWord, Source, Words, bits};
+use super::range_min::RangeMin;
+use super::source::{OwnWord, Prior, Source, Words, bits};
 use super::trie_cache::TrieCache;
 use crate::geometry::Geometry;
 
@@ -44,7 +44,7 @@ pub(crate) struct WordId {
 /// One of the tables of costs that each source has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum CostTable {
-    /// The words that are known to follow the present context.
+    /// The words that are known to follow the present context: all of them, once they are rescored.
     Followers,
     /// All words, at their cost after backing off from the present context.
     BackedOff,
@@ -137,7 +137,16 @@ impl Lexicon {
 
     /// The pack of the language that the sentence is likeliest to be in.
     pub(crate) fn leading_pack(&self) -> Option<&Pack> {
-        self.packs().zip(self.languages.shares()).reduce(|a, b| if b.1 > a.1 { b } else { a }).map(|(pack, _)| pack)
+        self.leading_source().map(|(_, pack)| &**pack)
+    }
+
+    /// The same, with its number among the sources.
+    pub(crate) fn leading_source(&self) -> Option<(u8, &Arc<Pack>)> {
+        let packs = (0..).zip(&self.sources).filter_map(|(at, source)| match &source.words {
+            Words::Pack(pack, _) => Some((at, pack)),
+            Words::Own(_) => None,
+        });
+        packs.zip(self.languages.shares()).reduce(|a, b| if b.1 > a.1 { b } else { a }).map(|(leading, _)| leading)
     }
 
     /// The rules of that language.
@@ -179,6 +188,9 @@ impl Lexicon {
             return self.bits(prefix.word(prefix.node.first));
         }
         let source = self.source(prefix.source);
+        if let Some(rescored) = &source.rescored {
+            return source.language_bits + bits(rescored.min(prefix.ids()));
+        }
         let backed_off = source.backoff_bits + bits(source.unigrams.min(prefix.ids()));
         source.language_bits + backed_off.min(bits(source.followers.min(prefix.ids())))
     }
@@ -188,10 +200,23 @@ impl Lexicon {
     pub(crate) fn bits(&self, word: WordId) -> f32 {
         let source = self.source(word.source);
         source.language_bits
-            + match source.followers.get(word.id) {
-                ABSENT => source.backoff_bits + bits(source.unigrams.get(word.id)),
-                listed => bits(listed),
-            }
+            + source.rescored.as_ref().map_or_else(|| source.prior_bits(word.id), |costs| bits(costs.get(word.id)))
+    }
+
+    /// The part of that cost that the rescorer added; negative if it favours the word.
+    pub(crate) fn rescored_bits(&self, word: WordId) -> f32 {
+        let source = self.source(word.source);
+        source.rescored.as_ref().map_or(0.0, |costs| bits(costs.get(word.id)) - source.prior_bits(word.id))
+    }
+
+    /// What the rescorer starts from.
+    pub(crate) fn prior(&self, source: u8) -> Prior {
+        self.source(source).prior()
+    }
+
+    /// Replaces the costs of a source's words until the context changes.
+    pub(crate) fn rescore(&mut self, source: u8, costs: &Arc<RangeMin>) {
+        self.sources[usize::from(source)].rescored = Some(costs.clone());
     }
 
     /// The cost of a word without context.
@@ -204,7 +229,8 @@ impl Lexicon {
     fn table(&self, source: u8, table: CostTable) -> (&RangeMin, f32) {
         let source = self.source(source);
         match table {
-            CostTable::Followers => (&source.followers, source.language_bits),
+            CostTable::Followers => (source.rescored.as_deref().unwrap_or(&source.followers), source.language_bits),
+            CostTable::BackedOff if source.rescored.is_some() => (&source.unigrams, f32::INFINITY),
             CostTable::BackedOff => (&source.unigrams, source.language_bits + source.backoff_bits),
             CostTable::Plain => (&source.unigrams, source.language_bits),
         }

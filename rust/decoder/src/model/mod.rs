@@ -25,8 +25,9 @@ pub(crate) use self::joining::{HYPHEN, Joint};
 pub use self::languages::MAX_PACKS;
 pub(crate) use self::lexicon::{CostTable, Lexicon, Prefix, WordId, same_letters};
 pub(crate) use self::preceding::Preceding;
-use self::range_min::ABSENT;
+pub(crate) use self::range_min::{ABSENT, RangeMin};
 pub(crate) use self::refusals::Refusals;
+pub(crate) use self::source::Prior;
 use self::source::{Source, Words, bits, steps};
 pub use self::stored::Evidence;
 pub(crate) use self::stored::{LearnedWord, MAX_WORDS_BY_HAND, Status, is_learnable};
@@ -118,7 +119,7 @@ impl LanguageModel {
                     });
                 }
             });
-            lexicon.sources[at].backoff_bits = backoff_bits;
+            (lexicon.sources[at].backoff_bits, lexicon.sources[at].rescored) = (backoff_bits, None);
         }
         let Some(previous) = preceding.counted else {
             return;

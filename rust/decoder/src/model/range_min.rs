@@ -77,6 +77,11 @@ impl RangeMin {
         self.costs[id as usize]
     }
 
+    /// The costs of the first `count` ids.
+    pub(crate) fn first(&self, count: usize) -> &[u8] {
+        &self.costs[..count]
+    }
+
     /// Makes the cost of `id` at most `cost`.
     #[inline]
     pub(crate) fn lower(&mut self, id: u32, cost: u8) {

@@ -36,6 +36,25 @@ pub(super) enum Words {
     Own(Vec<OwnWord>),
 }
 
+/// A copy of a source's costs in the present context, for another thread to work on.
+pub(crate) struct Prior {
+    unigrams: Vec<u8>,
+    followers: Vec<u8>,
+    backoff_bits: f32,
+}
+
+impl Prior {
+    /// The cost of each word in stored steps, up to `most`.
+    pub(crate) fn steps(&self, most: u16) -> Vec<u16> {
+        let backoff = (self.backoff_bits * UNIGRAM_STEPS_PER_BIT).round() as i16;
+        let steps = |(&unigram, &listed): (&u8, &u8)| match listed {
+            ABSENT => u16::from(unigram).saturating_add_signed(backoff).min(most),
+            _ => listed.into(),
+        };
+        self.unigrams.iter().zip(&self.followers).map(steps).collect()
+    }
+}
+
 /// Words, with their costs in the present context.
 pub(super) struct Source {
     pub(super) words: Words,
@@ -45,6 +64,8 @@ pub(super) struct Source {
     pub(super) followers: RangeMin,
     /// What every other word pays on top of its unigram cost.
     pub(super) backoff_bits: f32,
+    /// The costs of all words in the present context, in place of those three, once the rescorer has answered.
+    pub(super) rescored: Option<Arc<RangeMin>>,
     /// What every word pays because the sentence may be in another language.
     pub(super) language_bits: f32,
 }
@@ -52,7 +73,28 @@ pub(super) struct Source {
 impl Source {
     pub(super) fn new(words: Words, unigrams: Vec<u8>) -> Self {
         let followers = RangeMin::new(vec![ABSENT; unigrams.len()]);
-        Self { words, unigrams: RangeMin::new(unigrams), followers, backoff_bits: 0.0, language_bits: 0.0 }
+        Self {
+            words,
+            unigrams: RangeMin::new(unigrams),
+            followers,
+            backoff_bits: 0.0,
+            rescored: None,
+            language_bits: 0.0,
+        }
+    }
+
+    /// The cost of a word in the present context, by the n-grams and the user's counts.
+    #[inline]
+    pub(super) fn prior_bits(&self, id: u32) -> f32 {
+        match self.followers.get(id) {
+            ABSENT => self.backoff_bits + bits(self.unigrams.get(id)),
+            listed => bits(listed),
+        }
+    }
+
+    pub(super) fn prior(&self) -> Prior {
+        let copy = |costs: &RangeMin| costs.first(self.root().end as usize).to_vec();
+        Prior { unigrams: copy(&self.unigrams), followers: copy(&self.followers), backoff_bits: self.backoff_bits }
     }
 
     pub(super) fn pack(&self) -> Option<&Pack> {

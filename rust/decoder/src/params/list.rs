@@ -227,5 +227,10 @@ parameters! {
     chord_known_word "CHORD_KNOWN_WORD_BITS" Bits;
     chord_language "CHORD_LANGUAGE_WEIGHT" Factor;
 
+    model "MODEL_WEIGHT" Factor;
+    model_veto "MODEL_VETO_BITS" Bits;
+    model_caution "MODEL_CAUTION" Factor;
+    model_slip "MODEL_SLIP_BITS" Bits;
+
     glide_compound "GLIDE_COMPOUND_BITS" Bits;
 }

@@ -14,6 +14,8 @@ pub(super) struct Barrier<'a> {
     situation: &'a Situation<'a>,
     /// What any change of a letter pays in this word.
     common_bits: f32,
+    /// What the rescorer added to the cost of the letters as typed.
+    rescored_bits: f32,
     /// The letters that were picked from a long press.
     picked: Vec<char>,
 }
@@ -22,6 +24,8 @@ impl<'a> Barrier<'a> {
     pub(super) fn new(candidates: &[Candidate], situation: &'a Situation<'a>) -> Self {
         let Situation { word, lexicon, weights, .. } = *situation;
         let exact = candidates.iter().filter(|candidate| !candidate.changes_letters());
+        let rescored_bits =
+            exact.clone().find_map(Candidate::found).map_or(0.0, |found| lexicon.rescored_bits(found.word));
         let listed = exact.filter_map(Candidate::found).map(|found| lexicon.plain_bits(found.word));
         let for_known_word = match listed.reduce(f32::min) {
             Some(bits) if bits < weights.common_word && situation.anchored && situation.trusts_anchors => {
@@ -39,7 +43,7 @@ impl<'a> Barrier<'a> {
                 .is_some_and(|info| info.own_key.is_none() && info.base != *c)
         };
         let picked = word.exact_letters().filter(|c| !c.is_ascii()).filter(is_picked).collect();
-        Self { situation, common_bits: for_known_word + for_capital, picked }
+        Self { situation, common_bits: for_known_word + for_capital, rescored_bits, picked }
     }
 
     pub(super) fn bits(&self, candidate: &Candidate) -> f32 {
@@ -65,7 +69,11 @@ impl<'a> Barrier<'a> {
         // A tap on the very edge of its key is no sign that the key was meant.
         let squareness =
             if slips == Slips::PROXIMITY { (wide_bits / weights.key_edge.max(f32::EPSILON)).min(1.0) } else { 1.0 };
+        // The sentence model knows few names and little slang, so it has more say in which correction
+        // is made than in whether one is.
+        let favour_bits = candidate.found().map_or(0.0, |found| self.rescored_bits - lexicon.rescored_bits(found.word));
         self.situation.strength_bits
+            + weights.model_caution * favour_bits.max(0.0)
             + for_accent
             + squareness * (self.common_bits + (1.0 - misspelt) * care.keys)
             + misspelt * (care.spelling + weights.respelling)

@@ -56,6 +56,7 @@ impl Document {
         // Eyes-free taps mean nothing until they are decoded.
         position.prose = self.settings.mode == Mode::Relative || self.field.corrects && preceding.is_prose(decoder);
         position.learns = self.may_learn() && self.field.corrects;
+        position.rescores = self.field.kind() == FieldKind::Text && self.settings.sentence_model;
         then(decoder, position);
     }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use deft_decoder::chord::Table;
-use deft_decoder::{Decoder, Explanation, Geometry, Mode, Params, Stage, TouchHabits};
+use deft_decoder::{Decoder, Explanation, Geometry, Mode, Model, Params, Stage, TouchHabits};
 use deft_lexicon::{Pack, Rules};
 
 use super::bar::Bar;
@@ -15,6 +15,10 @@ use crate::field::{Field, FieldKind};
 use crate::response::Response;
 use crate::settings::Settings;
 use crate::user_data::UserData;
+
+/// How long after a key the bar may still change for the sentence model's answer, in ms. Nobody has
+/// read the bar and aimed at it by then: a simple reaction alone takes about 200.
+const BAR_SETTLES_MS: u64 = 180;
 
 /// The last key, kept for as long as the editor may turn its edits down.
 struct Attempt {
@@ -32,6 +36,8 @@ pub struct Engine {
     other_data: UserData,
     /// The touch model that learning starts from.
     first_habits: Option<TouchHabits>,
+    /// From this time on, only a key changes the bar.
+    settled_ms: u64,
 }
 
 impl Engine {
@@ -44,6 +50,7 @@ impl Engine {
             response: Response::default(),
             other_data: UserData::default(),
             first_habits: None,
+            settled_ms: 0,
         }
     }
 
@@ -73,7 +80,10 @@ impl Engine {
         match event {
             Event::Finish => (self.bar, self.response) = (Bar::default(), Response::default()),
             Event::Selection(_) | Event::Gliding(_) => {}
-            _ => self.refresh(),
+            _ => {
+                self.refresh();
+                self.settled_ms = now_ms.saturating_add(BAR_SETTLES_MS);
+            }
         }
         if matches!(event, Event::Mismatch(_)) {
             self.response.expects.clear();
@@ -204,6 +214,35 @@ impl Engine {
     /// Replaces the decoder's parameters, until the packs or `favour` change.
     pub fn set_params(&mut self, params: Params) {
         self.change_decoder(|decoder| decoder.set_params(params));
+    }
+
+    /// Changes the sentence model. No event ever waits for it.
+    pub fn set_model(&mut self, model: Option<&Model>) {
+        if model != self.keys.writer.decoder().model() {
+            self.change_decoder(|decoder| decoder.set_model(model));
+        }
+    }
+
+    /// Whether an answer of the sentence model may still change the bar before the next key.
+    pub fn awaits_model(&self, now_ms: u64) -> bool {
+        now_ms < self.settled_ms && self.keys.writer.decoder().awaits_model()
+    }
+
+    /// Shows that answer in the bar if it has come in time. A later one is used from the next letter on.
+    pub fn take_model_answer(&mut self, now_ms: u64) {
+        if self.awaits_model(now_ms) && self.keys.writer.decoder_mut().take_model_answer() {
+            self.refresh();
+        }
+    }
+
+    /// Keeps the bar as it is until the next key, because a finger has come down.
+    pub fn hold_bar(&mut self) {
+        self.settled_ms = 0;
+    }
+
+    /// Blocks until the sentence model has answered. Only a replay should.
+    pub fn wait_for_model(&mut self) {
+        self.keys.writer.decoder_mut().wait_for_model();
     }
 
     /// Replaces the touch habits, and makes them those that [`Engine::reset_learning`] goes back to.

@@ -418,6 +418,12 @@ impl Writer {
         spacing.follow_word(mirror, field.kind());
         undo.extend(&mirror.before()[end..]);
         self.token = Token::Found;
+        if self.decoder.model().is_some() {
+            self.document.with_position(0, &mut self.decoder, |decoder, mut position| {
+                position.space_owed = true;
+                decoder.anticipate(&position);
+            });
+        }
         true
     }
 

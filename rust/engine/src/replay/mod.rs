@@ -145,9 +145,9 @@ impl Replay {
         // Each trial has a clock of its own.
         session.now_ms = 0;
         for (index, touch) in touches.iter().enumerate() {
-            let started = Instant::now();
+            let (started, waited) = (Instant::now(), session.waited);
             session.touch(touch).map_err(|cause| TrialError { touch: index + 1, cause })?;
-            micros.push(started.elapsed().as_micros() as u64);
+            micros.push(started.elapsed().saturating_sub(session.waited - waited).as_micros() as u64);
             strips.push(strip(session));
         }
         Ok(Outcome { text: session.text().text(), strips, micros })

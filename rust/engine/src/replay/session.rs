@@ -1,6 +1,7 @@
 //! An engine joined to a text field, as the Android service joins it to an app.
 
 use std::collections::VecDeque;
+use std::time::{Duration, Instant};
 
 use deft_decoder::Mode;
 
@@ -30,6 +31,8 @@ pub struct Session {
     reports: VecDeque<(usize, Selection)>,
     keys: usize,
     pub(super) now_ms: u64,
+    /// The time spent waiting for the sentence model, which a phone never does.
+    pub(super) waited: Duration,
 }
 
 impl Session {
@@ -43,6 +46,7 @@ impl Session {
             reports: VecDeque::new(),
             keys: 0,
             now_ms: 0,
+            waited: Duration::ZERO,
         };
         session.start(Field::default());
         session
@@ -170,6 +174,12 @@ impl Session {
         self.report_if_moved(selection);
         if reread {
             self.exchange(Event::Surroundings(self.read()));
+        }
+        if self.engine.awaits_model(self.now_ms) {
+            let started = Instant::now();
+            self.engine.wait_for_model();
+            self.waited += started.elapsed();
+            self.engine.take_model_answer(self.now_ms);
         }
     }
 

@@ -50,3 +50,26 @@ fn a_later_piece_tells_apart_words_that_start_alike() {
     assert!((birthday(&[]) - 0.5).abs() < 1e-3);
     assert!(birthday(&[1]) > 0.7);
 }
+
+/// The first build to run this writes the file that `DEFT_MODEL_FIGURES` names, and later ones compare.
+/// The integers are the same everywhere, but a float's last bit can round an activation the other way.
+#[test]
+#[ignore = "`cargo xtask test-arm64` runs it on each build"]
+fn another_build_gives_the_same_probabilities() {
+    let (model, path) = (real_model().unwrap(), std::env::var("DEFT_MODEL_FIGURES").unwrap());
+    let (mut session, mut ours) = (Session::new(&model), Vec::new());
+    for case in
+        include_str!("reference.jsonl").lines().step_by(4).map(|line| serde_json::from_str::<Case>(line).unwrap())
+    {
+        let choices: Vec<Piece> = case.next.iter().map(|&(piece, _)| piece as Piece).collect();
+        ours.extend(session.next(&[&[case.task, case.pieces].concat()], &choices).remove(0));
+    }
+    let Ok(theirs) = std::fs::read(&path) else {
+        return std::fs::write(path, serde_json::to_vec(&ours).unwrap()).unwrap();
+    };
+    let theirs: Vec<f32> = serde_json::from_slice(&theirs).unwrap();
+    let mean =
+        ours.iter().zip(theirs).map(|(ours, theirs)| (ours / theirs).log2().abs()).sum::<f32>() / ours.len() as f32;
+    println!("{}: off by {mean:.3} bits on average", session.kernel());
+    assert!(mean < 0.2, "off by {mean} bits on average");
+}
