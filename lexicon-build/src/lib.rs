@@ -25,3 +25,4 @@ mod tokens;
 mod vocabulary;
 
 pub use cli::run;
+pub use model::HubUnreachable;

@@ -3,6 +3,9 @@
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
+/// From `sysexits.h`. It lets a build go on without the sentence model.
+const EX_UNAVAILABLE: u8 = 69;
+
 fn main() -> ExitCode {
     let mut out = std::io::BufWriter::new(std::io::stdout().lock());
     let Err(error) = lexicon_build::run(std::env::args_os(), &mut out).and_then(|()| Ok(out.flush()?)) else {
@@ -16,5 +19,5 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     eprintln!("error: {error:#}");
-    ExitCode::FAILURE
+    if error.is::<lexicon_build::HubUnreachable>() { ExitCode::from(EX_UNAVAILABLE) } else { ExitCode::FAILURE }
 }

@@ -22,6 +22,17 @@ const HUB: &str = "https://huggingface.co";
 const NOTICE: &str = "Whisper is by OpenAI, and is used under the Apache License, version 2.0. This file holds only its \
                       decoder, with the weights rounded to small integers, and what its encoder makes of silence.";
 
+/// The error of `lexicon-build model` when a file could not be fetched.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct HubUnreachable;
+
+impl std::fmt::Display for HubUnreachable {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "cannot fetch {REPOSITORY}; without the hub, give a copy of the model with --from")
+    }
+}
+
 #[derive(Args)]
 pub(crate) struct ModelArgs {
     /// The model file to write
@@ -76,9 +87,7 @@ impl ModelArgs {
         let path = hub_snapshot().map(|snapshot| snapshot.join(name)).filter(|path| !own.exists() && path.exists());
         let path = path.unwrap_or(own);
         if !path.exists() {
-            self.fetch(folder, name).with_context(|| {
-                format!("cannot fetch {name} of {REPOSITORY}; without the hub, give a copy of the model with --from")
-            })?;
+            self.fetch(folder, name).context(HubUnreachable)?;
         }
         self.say(&format!("checking {name}"));
         let bytes = read(&path)?;

@@ -15,9 +15,10 @@ fn refusal(folder: &Path, arguments: &str, variables: &[(&str, &str)]) -> String
     command.arg("model").args(arguments.split(' ')).current_dir(folder).env_remove("HF_HUB_OFFLINE");
     command.env("HF_HUB_CACHE", folder).env("no_proxy", "127.0.0.1").envs(variables.iter().copied());
     let output = command.output().unwrap();
-    assert_eq!(output.status.code(), Some(1));
+    let error = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(if error.contains("cannot fetch") { 69 } else { 1 }), "{error}");
     assert!(!folder.join("out.model").exists());
-    String::from_utf8(output.stderr).unwrap()
+    error
 }
 
 /// The address of a hub that gives one response.

@@ -93,7 +93,7 @@ fn it_predicts_and_completes_from_the_whole_sentence() {
     let Some(model) = real_model() else { return };
     for (language, context, letters, word) in [
         ("en", "I can't call you because my phone ran out of ", "", "battery"),
-        ("en", "The pilot told us that it was too foggy for the ", "pl", "plane"),
+        ("en", "The pilot told us that it was too foggy for the ", "p", "plane"),
         ("de", "Wenn du willst, können ", "", "wir"),
         ("ru", "Я не знаю, что мне теперь ", "", "делать"),
     ] {

@@ -9,7 +9,7 @@ use crate::workload::Workload;
 use crate::{MB, Row, words};
 
 #[global_allocator]
-static HEAP: PeakAlloc = PeakAlloc;
+pub(crate) static HEAP: PeakAlloc = PeakAlloc;
 
 /// The heap counts as flat if its peak in the second half is within this factor of the first's.
 const FLAT: f64 = 1.05;

@@ -3,6 +3,7 @@
 
 mod heap;
 mod instructions;
+mod model;
 mod timing;
 mod words;
 mod workload;
@@ -33,6 +34,8 @@ enum Part {
     Heap,
     /// Ten times the lexicon, the learned words and the field
     Scaling,
+    /// The sentence model in target/deft.model
+    Model,
     /// The size of target/deft.apk
     Apk,
 }
@@ -118,6 +121,9 @@ impl Bench {
                 Part::Opening => rows.push(timing::opening(&workload)?),
                 Part::Heap => rows.extend(heap::measure(&workload, self.touches as usize)?),
                 Part::Scaling => rows.extend(timing::scaling(&workload, self.rounds)?),
+                Part::Model => {
+                    rows.extend(model::measure(&workload, &std::env::current_exe()?.with_file_name("../deft.model"))?)
+                }
                 Part::Apk => rows.push(apk()),
             }
         }
