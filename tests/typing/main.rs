@@ -1,5 +1,6 @@
 //! The engine as a person meets it, with the shipped packs.
 
+mod edits;
 mod limits;
 mod modes;
 mod properties;

@@ -58,12 +58,13 @@ fn picture_of(field: &TextField) -> String {
     picture.replace('\n', "⏎")
 }
 
-/// A kind of field by name, or by Android's `inputType`, `imeOptions` and `actionId` in hexadecimal.
+/// A kind of field by name, or by Android's `inputType`, `imeOptions` and `actionId` in hexadecimal and then its package.
 fn kind_of(description: &str) -> Field {
     Field::named(description).unwrap_or_else(|| {
         let hex = |number| i32::from_str_radix(number, 16).expect("a kind of field");
-        let numbers: Vec<i32> = description.split(' ').map(hex).collect();
-        Field::from_android(numbers[0], numbers.get(1).copied().unwrap_or(0), numbers.get(2).copied())
+        let (package, numbers): (Vec<&str>, Vec<&str>) = description.split(' ').partition(|word| word.contains('.'));
+        let numbers: Vec<i32> = numbers.into_iter().map(hex).collect();
+        Field::from_app(&package.concat(), numbers[0], numbers.get(1).copied().unwrap_or(0), numbers.get(2).copied())
     })
 }
 
@@ -129,6 +130,8 @@ impl Run {
             "glide" => Event::Stroke(stroke_through(session, argument)),
             "gliding" => Event::Gliding(stroke_through(session, argument)),
             "paste" => Event::Text(argument.replace('⏎', "\n")),
+            "hold-enter" => Event::OtherEnter,
+            "command" => Event::Command(serde_json::from_value(argument.into()).map_err(|error| error.to_string())?),
             "slide" => Event::MoveCursor(argument.parse().map_err(|_| "not a number")?),
             "delete-words" => Event::DeleteWords(argument.parse().map_err(|_| "not a number")?),
             _ => return crate::modes::step(session, verb, argument),

@@ -59,6 +59,13 @@ impl Learned {
         self.set_status(word, Status::Removed)
     }
 
+    /// Undoes [`add_word`](Self::add_word): the word is again one that may be learned by typing it.
+    pub fn release_word(&mut self, word: &str) {
+        if let Some(known) = self.words.iter_mut().find(|known| &*known.0 == word && known.2 == Status::Added) {
+            known.2 = Status::Seen;
+        }
+    }
+
     /// Replaces the counts of chords, such as with those fitted from a log.
     pub fn set_confusions(&mut self, confusions: &Confusions) {
         self.chords = confusions.sanitised();

@@ -43,6 +43,48 @@ pub struct Surroundings {
     pub selected_units: u32,
 }
 
+/// A step of the cursor, as an arrow key of the editing page makes it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Motion {
+    /// A character back.
+    Left,
+    /// A character on.
+    Right,
+    /// A line up.
+    Up,
+    /// A line down.
+    Down,
+    /// A word back.
+    WordLeft,
+    /// A word on.
+    WordRight,
+    /// To the start of the line.
+    LineStart,
+    /// To the end of the line.
+    LineEnd,
+}
+
+/// Something that the editor itself does to its text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum TextCommand {
+    /// Select the whole text.
+    SelectAll,
+    /// Move the selection to the clipboard.
+    Cut,
+    /// Copy the selection to the clipboard.
+    Copy,
+    /// Insert what the clipboard holds.
+    Paste,
+    /// Take back the last change.
+    Undo,
+    /// Make it again.
+    Redo,
+}
+
 /// One thing for [`Engine::handle`](crate::Engine::handle) to act on.
 ///
 /// It has no `Debug`, so that what a person types cannot reach a log by accident.
@@ -103,4 +145,16 @@ pub enum Event {
     MoveCursor(i32),
     /// Delete this many words before the cursor.
     DeleteWords(u32),
+    /// Move the cursor.
+    Move(Motion),
+    /// Move one end of the selection.
+    Extend(Motion),
+    /// Have the editor do this.
+    Command(TextCommand),
+    /// A long press on enter: the field's action where the key is a line break, and the reverse.
+    OtherEnter,
+    /// A tap on this index of [`Engine::more_suggestions`](crate::Engine::more_suggestions).
+    PickMore(usize),
+    /// The answer to [`Response::wants_selection`](crate::Response::wants_selection).
+    SelectedText(String),
 }

@@ -1,5 +1,7 @@
 //! The kind of field being typed in, and what it allows.
 
+mod quirks;
+
 /// Constants of `android.text.InputType`.
 mod input {
     pub(super) const CLASS_MASK: i32 = 0xf;
@@ -13,6 +15,7 @@ mod input {
     pub(super) const PERSON_NAME: i32 = 0x60;
     pub(super) const PASSWORD: i32 = 0x80;
     pub(super) const VISIBLE_PASSWORD: i32 = 0x90;
+    pub(super) const WEB_EDIT_TEXT: i32 = 0xa0;
     pub(super) const FILTER: i32 = 0xb0;
     pub(super) const WEB_EMAIL: i32 = 0xd0;
     pub(super) const WEB_PASSWORD: i32 = 0xe0;
@@ -22,6 +25,7 @@ mod input {
     pub(super) const CAP_CHARACTERS: i32 = 0x1000;
     pub(super) const CAP_WORDS: i32 = 0x2000;
     pub(super) const CAP_SENTENCES: i32 = 0x4000;
+    pub(super) const AUTO_CORRECT: i32 = 0x8000;
     pub(super) const MULTI_LINE: i32 = 0x2_0000;
     pub(super) const NO_SUGGESTIONS: i32 = 0x8_0000;
 }
@@ -99,9 +103,6 @@ impl EnterAction {
         [(Self::Go, 2), (Self::Search, 3), (Self::Send, 4), (Self::Next, 5), (Self::Done, 6), (Self::Previous, 7)];
 
     fn from_android(ime_options: i32, custom_action: Option<i32>) -> Self {
-        if ime_options & options::NO_ENTER_ACTION != 0 {
-            return Self::Newline;
-        }
         let id = ime_options & options::ACTION_MASK;
         let standard = Self::STANDARD.iter().find(|entry| entry.1 == id);
         let standard = standard.map_or(Self::Newline, |entry| entry.0);
@@ -122,7 +123,10 @@ impl EnterAction {
 pub struct Field {
     kind: FieldKind,
     enter: EnterAction,
+    other_enter: Option<EnterAction>,
     pub(crate) capitals: Capitals,
+    /// Whether the app wants words corrected.
+    asks_correction: bool,
     /// Whether a word may be changed without being picked.
     pub(crate) corrects: bool,
     /// Whether a line break is entered as text, and not as a key that the app may take for "send".
@@ -167,17 +171,35 @@ impl Field {
             FieldKind::Text if has(input::CAP_SENTENCES) => Capitals::Sentences,
             _ => Capitals::None,
         };
+        let action = EnterAction::from_android(ime_options, custom_action);
+        let (enter, other_enter) = match action {
+            EnterAction::Newline => (action, None),
+            _ if ime_options & options::NO_ENTER_ACTION != 0 => (EnterAction::Newline, Some(action)),
+            _ => (action, (kind == FieldKind::Text && has(input::MULTI_LINE)).then_some(EnterAction::Newline)),
+        };
+        // Browsers and toolkits say "do not correct" only by leaving `AUTO_CORRECT` out, and send `NO_SUGGESTIONS`
+        // beside it to mean "no autofill". Plain Android apps seldom set it, so several lines count as prose there.
+        let prose = has(input::MULTI_LINE) && !has(input::NO_SUGGESTIONS) && variation != input::WEB_EDIT_TEXT;
+        let asks_correction = kind == FieldKind::Text
+            && (has(input::AUTO_CORRECT) || prose)
+            && !matches!(variation, input::PERSON_NAME | input::FILTER);
         Self {
             kind,
-            enter: EnterAction::from_android(ime_options, custom_action),
+            enter,
+            other_enter,
             capitals,
-            corrects: kind == FieldKind::Text
-                && !has(input::NO_SUGGESTIONS)
-                && !matches!(variation, input::PERSON_NAME | input::FILTER),
+            asks_correction,
+            corrects: asks_correction,
             multi_line: kind == FieldKind::Text
                 && (has(input::MULTI_LINE) || ime_options & options::NO_ENTER_ACTION != 0),
             incognito: ime_options & options::NO_PERSONALIZED_LEARNING != 0,
         }
+    }
+
+    /// Like [`Field::from_android`], and allows for the quirks of the app whose `packageName` is `package`.
+    pub fn from_app(package: &str, input_type: i32, ime_options: i32, custom_action: Option<i32>) -> Self {
+        let (input_type, ime_options) = quirks::meant(package, input_type, ime_options);
+        Self::from_android(input_type, ime_options, custom_action)
     }
 
     /// A typical field of one of the kinds in [`Field::NAMES`].
@@ -195,6 +217,11 @@ impl Field {
         Some(Self::from_android(input_type, ime_options, None))
     }
 
+    /// The same field, for a person who has or has not chosen correction in all text fields.
+    pub(crate) fn correcting_everywhere(self, chosen: bool) -> Self {
+        Self { corrects: self.asks_correction || chosen && self.kind == FieldKind::Text, ..self }
+    }
+
     /// What the field holds.
     pub fn kind(&self) -> FieldKind {
         self.kind
@@ -203,6 +230,11 @@ impl Field {
     /// What the enter key shows and does.
     pub fn enter(&self) -> EnterAction {
         self.enter
+    }
+
+    /// What a long press on the enter key offers: the action where the key is a line break, and the reverse.
+    pub(crate) fn other_enter(&self) -> Option<EnterAction> {
+        self.other_enter
     }
 
     /// Whether the field holds a password or PIN, which must not be previewed or spoken.

@@ -24,6 +24,7 @@ mod event;
 mod field;
 mod format;
 pub mod keyboard;
+mod placement;
 pub mod profile;
 pub mod replay;
 mod response;
@@ -33,6 +34,6 @@ mod user_data;
 #[allow(deprecated, reason = "they are deprecated for callers")]
 pub use compat::{surface, user};
 pub use editor::Engine;
-pub use event::{Event, READ_UNITS, Selection, Surroundings};
+pub use event::{Event, Motion, READ_UNITS, Selection, Surroundings, TextCommand};
 pub use field::{EnterAction, Field, FieldKind};
-pub use response::{Edit, EditorKey, Response, Shift, Signal, Suggestion, SuggestionKind};
+pub use response::{Correction, Edit, EditorKey, MenuItem, Response, Shift, Signal, Suggestion, SuggestionKind};

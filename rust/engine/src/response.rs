@@ -24,6 +24,44 @@ pub enum Edit {
     Key(EditorKey),
     /// Perform the editor action with this id (`performEditorAction`).
     Action(i32),
+    /// Press and release a key while these modifiers are down.
+    Shortcut {
+        /// The key.
+        key: EditorKey,
+        /// Shift is down.
+        shift: bool,
+        /// Control is down.
+        ctrl: bool,
+    },
+    /// Choose from the editor's own menu (`performContextMenuAction`).
+    Menu(MenuItem),
+}
+
+/// An item of an editor's menu. Its value is the id in `android.R.id`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+#[serde(rename_all = "snake_case")]
+pub enum MenuItem {
+    /// `selectAll`.
+    SelectAll = 0x0102_001f,
+    /// `cut`.
+    Cut = 0x0102_0020,
+    /// `copy`.
+    Copy = 0x0102_0021,
+    /// `paste`.
+    Paste = 0x0102_0022,
+}
+
+/// A word that the edits put in place of the typed one, for the editor to mark. One insertion starts with the whole of it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Correction {
+    /// What was typed.
+    pub typed: String,
+    /// What stands in its place.
+    pub entered: String,
+    /// The UTF-16 offset at which it starts, if that is known.
+    pub start: Option<u32>,
 }
 
 /// A key sent as a key event. Its value is Android's key code.
@@ -39,6 +77,16 @@ pub enum EditorKey {
     Enter = 66,
     /// `KEYCODE_DEL`.
     Backspace = 67,
+    /// `KEYCODE_DPAD_UP`.
+    Up = 19,
+    /// `KEYCODE_DPAD_DOWN`.
+    Down = 20,
+    /// `KEYCODE_MOVE_HOME`.
+    Home = 122,
+    /// `KEYCODE_MOVE_END`.
+    End = 123,
+    /// `KEYCODE_Z`.
+    Z = 54,
 }
 
 /// The state of the shift key.
@@ -107,6 +155,11 @@ pub struct Response {
     pub edits: Vec<Edit>,
     /// After the edits, read the text and send [`Event::Surroundings`](crate::Event::Surroundings).
     pub reread: bool,
+    /// Shift was pressed on a selection. Send its text as [`Event::SelectedText`](crate::Event::SelectedText)
+    /// to have its case changed; otherwise the press stands as any other.
+    pub wants_selection: bool,
+    /// The correction that the edits make, if they make one.
+    pub correction: Option<Correction>,
     /// At most three suggestions, best first.
     pub bar: Vec<Suggestion>,
     /// An emoji that the word names, shown beside the three suggestions.

@@ -1,4 +1,4 @@
-//! Remembering e-mail addresses, and completing them in e-mail fields.
+//! Remembering the addresses typed in e-mail fields, and completing them there.
 
 use deft_text::{is_email_address, is_letter_or_digit, is_opener, is_trailing_mark, last_token};
 
@@ -21,7 +21,7 @@ pub(super) fn so_far(mirror: &Mirror) -> &str {
 impl Addresses {
     /// Remembers the address that ends at the cursor, if one does.
     pub(super) fn note(&mut self, document: &Document) {
-        if !matches!(document.field.kind(), FieldKind::Email | FieldKind::Text) || !document.may_learn() {
+        if document.field.kind() != FieldKind::Email || !document.may_learn() {
             return;
         }
         let address = so_far(&document.mirror).trim_start_matches(is_opener).trim_end_matches(is_trailing_mark);

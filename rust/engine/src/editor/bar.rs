@@ -37,6 +37,8 @@ impl Offer {
 pub(super) struct Bar {
     pub(super) offers: Vec<Offer>,
     pub(super) emoji: Option<&'static str>,
+    /// The longer list, if it was asked for.
+    pub(super) more: Vec<Slot>,
 }
 
 impl Bar {
@@ -60,7 +62,7 @@ impl Bar {
             let addresses = addresses.completions(&document.mirror).take(SLOTS - offers.len());
             offers.extend(addresses.map(|address| Offer::Address(address.to_owned())));
         }
-        Self { offers, emoji }
+        Self { offers, emoji, more: Vec::new() }
     }
 
     pub(super) fn show(&self, response: &mut Response) {

@@ -66,6 +66,6 @@ impl Document {
     }
 
     pub(super) fn may_learn(&self) -> bool {
-        self.settings.learning && self.field.allows_learning()
+        self.settings.learning && !self.settings.incognito && self.field.allows_learning()
     }
 }

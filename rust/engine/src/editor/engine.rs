@@ -6,7 +6,7 @@ use deft_decoder::chord::Table;
 use deft_decoder::{Decoder, Explanation, Geometry, Mode, Model, Params, Stage, TouchHabits};
 use deft_lexicon::{Pack, Rules};
 
-use super::bar::Bar;
+use super::bar::{Bar, Offer};
 use super::keys::{Keys, Modifiers};
 use super::mirror::Mirror;
 use super::writer::Writer;
@@ -19,6 +19,8 @@ use crate::user_data::UserData;
 /// How long after a key the bar may still change for the sentence model's answer, in ms. Nobody has
 /// read the bar and aimed at it by then: a simple reaction alone takes about 200.
 const BAR_SETTLES_MS: u64 = 180;
+/// The length of the longer list of suggestions: it fills rows of two, three or six.
+const MORE_SUGGESTIONS: usize = 18;
 
 /// The last key, kept for as long as the editor may turn its edits down.
 struct Attempt {
@@ -71,6 +73,8 @@ impl Engine {
             key => self.act(key, now_ms),
         }
         self.keys.writer.document_mut().mirror.deliver(&mut self.response, now_ms);
+        self.response.wants_selection =
+            event == Event::Shift && self.mirror().has_selection() && !self.field().is_secret();
         self.keys.writer.expire_undo();
         if self.field().kind() == FieldKind::Terminal {
             // What a terminal shows is not what it was sent, so nothing is assumed of its text.
@@ -103,6 +107,7 @@ impl Engine {
     /// Some editors restart input after every letter, so the word in progress survives a restart
     /// that shows the same field with the same text.
     fn start(&mut self, field: Field, selection: Option<Selection>, text: &Surroundings) {
+        let field = field.correcting_everywhere(self.settings().correct_everywhere);
         if field != self.field() || !self.keys.writer.is_held_by(text) {
             self.finish();
             self.keys.writer.document_mut().field = field;
@@ -141,8 +146,10 @@ impl Engine {
             document.mirror.load(text);
         });
         // A suggestion was for the text that has gone.
-        if let Some(attempt) =
-            self.attempt.take().filter(|attempt| !matches!(attempt.event, Event::Pick(_) | Event::PickEmoji))
+        if let Some(attempt) = self
+            .attempt
+            .take()
+            .filter(|attempt| !matches!(attempt.event, Event::Pick(_) | Event::PickMore(_) | Event::PickEmoji))
         {
             self.keys.modifiers = attempt.modifiers;
             self.act(&attempt.event, now_ms);
@@ -191,6 +198,15 @@ impl Engine {
         &self.keys.writer.document().settings
     }
 
+    /// The bar's ranking, continued. [`Event::PickMore`] enters one of them, until another event changes the bar.
+    pub fn more_suggestions(&mut self) -> Vec<String> {
+        if self.bar.offers.iter().any(|offer| matches!(offer, Offer::Slot(_))) {
+            let case = self.keys.case(self.response.shift);
+            self.bar.more = self.keys.writer.decoder_mut().more_suggestions(case, MORE_SUGGESTIONS);
+        }
+        self.bar.more.iter().map(|slot| slot.written.clone()).collect()
+    }
+
     /// The candidates for the word in progress, each with its costs.
     pub fn explain(&mut self) -> Vec<Explanation> {
         self.keys.writer.prepare(true);
@@ -202,6 +218,7 @@ impl Engine {
         if settings == self.settings() {
             return;
         }
+        self.keys.writer.document_mut().field = self.field().correcting_everywhere(settings.correct_everywhere);
         let before = std::mem::replace(&mut self.keys.writer.document_mut().settings, settings.clone());
         self.change_decoder(|decoder| {
             if settings.favour != before.favour {

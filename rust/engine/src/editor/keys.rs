@@ -7,11 +7,11 @@ use deft_text::{is_apostrophe, is_hyphen, is_joiner, is_letter, last_token};
 use super::addresses::{self, Addresses};
 use super::bar::{Bar, Offer};
 use super::capitals::ShiftKey;
-use super::cursor;
 use super::strokes::{self, Meaning};
 use super::writer::Writer;
+use super::{commands, cursor};
 use crate::event::Event;
-use crate::field::Capitals;
+use crate::field::{Capitals, FieldKind};
 use crate::response::{Shift, Signal};
 
 /// The keys that change what the next one means.
@@ -56,14 +56,26 @@ impl Keys {
             Event::Text(text) => self.text(text, false),
             Event::Backspace => self.backspace(),
             Event::Enter => self.enter(),
+            Event::OtherEnter => {
+                self.writer.document().field.other_enter().into_iter().for_each(|action| self.typing().enter(action));
+            }
             Event::Shift => self.press_shift(),
             Event::CapsLock => self.modifiers.shift.lock(),
             Event::HoldShift(held) => self.modifiers.shift.hold(*held),
             Event::Pick(index) => bar.offers.get(*index).into_iter().for_each(|offer| self.pick(offer)),
+            Event::PickMore(index) => bar.more.get(*index).into_iter().for_each(|slot| self.typing().pick(slot)),
             Event::PickEmoji => bar.emoji.into_iter().for_each(|emoji| self.typing().pick_emoji(emoji)),
             Event::Forget(index) => bar.offers.get(*index).into_iter().for_each(|offer| self.forget(offer)),
             Event::MoveCursor(0) | Event::DeleteWords(0) => {}
             Event::MoveCursor(by) => self.writer.relocate(|document, _| cursor::slide(&mut document.mirror, *by)),
+            Event::Move(motion) | Event::Extend(motion) => {
+                let extend = matches!(key, Event::Extend(_));
+                self.writer.relocate(|document, _| cursor::go(&mut document.mirror, *motion, extend));
+            }
+            Event::Command(command) => self.writer.relocate(|document, _| {
+                commands::send(&mut document.mirror, *command, document.field.kind() == FieldKind::Terminal);
+            }),
+            Event::SelectedText(text) => self.change_case(text),
             Event::DeleteWords(count) => self.writer.delete_words(*count),
             _ => {}
         }
@@ -122,6 +134,14 @@ impl Keys {
 
     fn press_shift(&mut self) {
         self.modifiers.shift.press(self.shift(), self.now_ms);
+    }
+
+    /// Spends the press of shift on the selection, whose text is `selected`.
+    fn change_case(&mut self, selected: &str) {
+        let next = commands::next_case(selected, self.writer.decoder().rules());
+        if next.is_some_and(|next| self.writer.document_mut().mirror.replace_selection(&next)) {
+            self.modifiers.shift = ShiftKey::default();
+        }
     }
 
     fn tap(&mut self, point: Point) {
@@ -232,11 +252,13 @@ impl Keys {
 
     fn enter(&mut self) {
         self.note_address();
-        self.typing().enter();
+        let action = self.writer.document().field.enter();
+        self.typing().enter(action);
     }
 
     fn backspace(&mut self) {
         self.typing().backspace();
+        self.writer.document_mut().mirror.note_backspace();
     }
 
     /// Ends the word as space does, and says what was entered.

@@ -1,7 +1,8 @@
 //! The engine's copy of the text around the cursor, and the edits that keep the editor equal to it.
 //!
 //! The copy is a guess. Whatever an event deletes is therefore named in [`Response::expects`], and
-//! a cursor report that no edit explains makes the engine read again.
+//! a cursor report that no edit explains makes the engine read again. Only a plain backspace goes
+//! unchecked, and only while the editor has borne out every other edit.
 
 use std::collections::VecDeque;
 use std::mem::take;
@@ -9,7 +10,7 @@ use std::mem::take;
 use deft_text::{head, tail, utf16_len};
 
 use crate::event::{READ_UNITS, Selection, Surroundings};
-use crate::response::{Edit, EditorKey, Response};
+use crate::response::{Correction, Edit, EditorKey, Response};
 
 /// Bytes kept on each side of the cursor: one read of any script. A multiple of 8, so that a row of
 /// flags is cut between flags.
@@ -32,6 +33,8 @@ pub(super) struct Mirror {
     after: String,
     /// Whether `before` is known to reach the start of the field.
     reaches_start: bool,
+    /// Whether `after` is known to reach its end.
+    reaches_end: bool,
     /// Whether a read would give more text than is kept, before and after the cursor.
     more: (bool, bool),
     selected_units: u32,
@@ -39,11 +42,14 @@ pub(super) struct Mirror {
     cursor: Option<u32>,
     /// Whether the editor has borne `cursor` out.
     confirmed: bool,
+    /// Whether a read or a report has borne out all edits but plain backspaces.
+    settled: bool,
     /// Cursor offsets that our own edits will cause the editor to report, with their times.
     awaited: VecDeque<(u32, u64)>,
     change: Change,
     edits: Vec<Edit>,
     expects: String,
+    correction: Option<Correction>,
     reread: bool,
     moved: bool,
 }
@@ -55,6 +61,12 @@ struct Change {
     removed_after_units: u32,
     inserted: String,
     replaces_selection: bool,
+    /// The key was backspace.
+    backspace: bool,
+    /// `inserted` starts with this correction of the typed letters.
+    corrects: Option<(String, String)>,
+    /// `inserted` ends with the line break of the enter key.
+    breaks_line: bool,
 }
 
 impl Mirror {
@@ -68,6 +80,10 @@ impl Mirror {
 
     pub(super) fn reaches_start(&self) -> bool {
         self.reaches_start
+    }
+
+    pub(super) fn reaches_end(&self) -> bool {
+        self.reaches_end
     }
 
     pub(super) fn has_selection(&self) -> bool {
@@ -102,6 +118,8 @@ impl Mirror {
             Some(_) => !self.more.0,
             None => self.cursor == Some(0),
         };
+        self.reaches_end = text.after.is_some() && !self.more.1;
+        self.settled = text.before.is_some() && self.awaited.is_empty();
         // Without a read, the last report is all that is known of the selection.
         if text.before.is_some() || text.selected_units > 0 {
             self.selected_units = text.selected_units;
@@ -114,7 +132,9 @@ impl Mirror {
         self.selected_units = selection.map_or(0, |s| s.end.saturating_sub(s.start));
         self.awaited.clear();
         self.load(text);
-        self.confirmed = self.reaches_start && self.cursor == Some(utf16_len(&self.before));
+        let same_range =
+            text.selected_units > 0 && selection.is_some_and(|s| s.end.saturating_sub(s.start) == text.selected_units);
+        self.confirmed = if self.reaches_start { self.cursor == Some(utf16_len(&self.before)) } else { same_range };
     }
 
     /// Takes a cursor report, and asks for a read unless our own edits explain it.
@@ -125,6 +145,7 @@ impl Mirror {
         self.confirmed = true;
         if let (Some(index), 0) = (awaited, units) {
             self.awaited.drain(..=index);
+            self.settled = self.awaited.is_empty();
         } else if self.cursor != Some(selection.start) || self.selected_units != units {
             self.awaited.clear();
             self.cursor = Some(selection.start);
@@ -135,7 +156,7 @@ impl Mirror {
 
     /// Gives up the cursor's offset until the editor reports one.
     pub(super) fn lose_cursor(&mut self) {
-        self.cursor = None;
+        (self.cursor, self.settled) = (None, false);
         self.awaited.clear();
     }
 
@@ -166,6 +187,36 @@ impl Mirror {
         self.before.truncate(kept);
     }
 
+    /// Says that the event is a backspace, which need not be checked if it took one plain character.
+    pub(super) fn note_backspace(&mut self) {
+        self.change.backspace = true;
+    }
+
+    /// Says that the last `bytes` are about to be corrected to `entered`, for the editor to mark. A capital is not worth that.
+    pub(super) fn note_correction(&mut self, bytes: usize, entered: &str) {
+        let typed = &self.before[self.before.len() - bytes..];
+        if typed != entered && typed.to_lowercase() != entered.to_lowercase() {
+            self.change.corrects = Some((typed.to_owned(), entered.to_owned()));
+        }
+    }
+
+    /// Says that the enter key has just typed a line break. It is committed alone: only then does a
+    /// browser tell the page of the key.
+    pub(super) fn note_line_break(&mut self) {
+        self.change.breaks_line = true;
+    }
+
+    /// Puts `text` in place of the selection, and selects it. Does nothing if it is not known where that is.
+    pub(super) fn replace_selection(&mut self, text: &str) -> bool {
+        let Some(start) = self.cursor.filter(|_| self.confirmed && self.has_selection()) else {
+            return false;
+        };
+        self.selected_units = utf16_len(text);
+        self.send(Edit::Insert(text.to_owned()));
+        self.send(Edit::Select(Selection { start, end: start.saturating_add(self.selected_units) }));
+        true
+    }
+
     /// Deletes the first `bytes` of [`Self::after`].
     pub(super) fn delete_after(&mut self, bytes: usize) {
         self.change.removed_after_units += utf16_len(&self.after[..bytes]);
@@ -187,6 +238,7 @@ impl Mirror {
     /// Sends an edit whose effect on the text only the editor knows.
     pub(super) fn send(&mut self, edit: Edit) {
         self.flush();
+        self.settled = false;
         self.edits.push(edit);
     }
 
@@ -221,6 +273,7 @@ impl Mirror {
         // The selected text is not in the copy, so it has to be read once it is ordinary text.
         self.reread |= take(&mut self.selected_units) > 0;
         self.advance(by_units);
+        self.settled = false;
         self.edits.extend(self.cursor.map(|at| Edit::Select(Selection::cursor(at))));
     }
 
@@ -232,23 +285,36 @@ impl Mirror {
     /// Turns the change into at most one deletion and one insertion, leaving alone what it put back.
     fn flush(&mut self) {
         let change = &mut self.change;
+        let corrects = change.corrects.take().filter(|(_, entered)| change.inserted.starts_with(entered));
+        // An editor can mark a word only as it is inserted, so a corrected one is inserted whole.
         let pairs = change.removed.chars().zip(change.inserted.chars());
-        let same: usize = pairs.take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
+        let same: usize = pairs.take_while(|(a, b)| a == b && corrects.is_none()).map(|(a, _)| a.len_utf8()).sum();
         let (before, after) = (utf16_len(&change.removed[same..]), take(&mut change.removed_after_units));
         let inserted = &change.inserted[same..];
         let by_units = i64::from(utf16_len(inserted)) - i64::from(before);
+        // A character of one unit cannot be half of another, whatever the editor really holds.
+        let unchecked = take(&mut change.backspace) && self.settled && before == 1 && inserted.is_empty();
         let count = self.edits.len();
         if before > 0 || after > 0 {
-            self.expects.push_str(&change.removed);
+            self.expects.push_str(if unchecked { "" } else { &change.removed });
             self.edits.push(Edit::Delete { before, after });
         }
-        if take(&mut change.replaces_selection) || !inserted.is_empty() {
+        let line = inserted.strip_suffix('\n').filter(|line| change.breaks_line && !line.is_empty());
+        if let Some(line) = line {
+            self.edits.extend([line, "\n"].map(|text| Edit::Insert(text.to_owned())));
+        } else if change.replaces_selection || !inserted.is_empty() {
             self.edits.push(Edit::Insert(inserted.to_owned()));
         }
+        if let Some((typed, entered)) = corrects {
+            let start = self.cursor.filter(|_| self.confirmed).and_then(|at| at.checked_sub(before));
+            self.correction = Some(Correction { typed, entered, start });
+        }
+        (change.replaces_selection, change.breaks_line) = (false, false);
         change.removed.clear();
         change.inserted.clear();
         change.inserted.shrink_to(WINDOW_BYTES);
         if self.edits.len() > count {
+            self.settled = unchecked;
             self.advance(by_units);
         }
     }
@@ -269,12 +335,13 @@ impl Mirror {
         }
         if self.after.len() > 2 * WINDOW_BYTES {
             self.after.truncate(head(&self.after, WINDOW_BYTES).len());
-            self.more.1 = true;
+            (self.reaches_end, self.more.1) = (false, true);
         }
         response.edits.clear();
         response.edits.append(&mut self.edits);
         response.expects.clone_from(&self.expects);
         self.expects.clear();
+        response.correction = self.correction.take();
         response.reread = take(&mut self.reread);
     }
 }

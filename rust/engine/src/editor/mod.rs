@@ -7,6 +7,7 @@
 mod addresses;
 mod bar;
 mod capitals;
+mod commands;
 mod cursor;
 mod document;
 mod engine;

@@ -16,7 +16,7 @@ use super::spacing::Spacing;
 use super::token::Token;
 use super::undo::{Cause, Undo};
 use crate::event::Surroundings;
-use crate::field::{Capitals, FieldKind};
+use crate::field::{Capitals, EnterAction, FieldKind};
 use crate::response::{Edit, EditorKey};
 use crate::user_data::Shortcuts;
 
@@ -291,11 +291,12 @@ impl Writer {
         }
     }
 
-    pub(super) fn enter(&mut self) {
+    pub(super) fn enter(&mut self, action: EnterAction) {
         (self.document.spacing, self.undo) = (Spacing::Settled, None);
-        let action = self.document.field.enter().id();
+        let action = action.id();
         if action.is_none() && self.document.field.multi_line {
             self.end_word("\n", None);
+            self.document.mirror.note_line_break();
         } else {
             if self.decoder.word().is_some() {
                 self.end_word("", None);
@@ -329,6 +330,9 @@ impl Writer {
             });
             let entry =
                 if quoted == Some(true) { self.decoder.end_quoted_word(tap) } else { self.decoder.end_word(tap) };
+            if self.document.settings.mark_corrections {
+                self.document.mirror.note_correction(entry.replaced_bytes, &entry.text);
+            }
             (entry.replaced_bytes, entry.text)
         } else {
             self.decoder.leave_word();

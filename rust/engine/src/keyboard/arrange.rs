@@ -8,10 +8,14 @@ use deft_lexicon::Pack;
 use super::key::{Action, Command, KeyCap, Page, Rect};
 use super::layout::{self, Rows};
 use super::letters::Letters;
-use crate::settings::{Form, Settings};
+use crate::FieldKind;
+use crate::placement::{Form, Posture};
+use crate::settings::Settings;
 
 /// A row's height in dp on an upright phone, on a sideways phone, and on a tablet.
 const ROW_DP: [f32; 3] = [56.0, 42.0, 68.0];
+/// A floating keyboard is narrow, and its rows are no higher than this, in dp.
+const FLOATING_ROW_DP: f32 = 46.0;
 /// Android's boundaries for a short screen and for a tablet, in dp.
 const SHORT_SCREEN_DP: f32 = 480.0;
 const TABLET_DP: f32 = 600.0;
@@ -32,6 +36,8 @@ const MAX_PAD_DP: f32 = 560.0;
 /// The chart has 31 chords and a key for the symbols, in three rows above the pads.
 const CHART_COLUMNS: usize = 11;
 const CHART_SHARE: f32 = 0.5;
+/// The choices of a key fill rows of about this many, when they are shown as keys.
+const CHOICE_COLUMNS: usize = 7;
 /// A row's height in the geometry of [`letter_geometry`], as a share of the width: a phone's.
 const ROW_PER_WIDTH: f32 = 160.0 / 1080.0;
 
@@ -42,11 +48,12 @@ pub(super) struct Screen {
     pub width: f32,
     /// The height of the whole screen.
     pub height: f32,
+    pub posture: Posture,
 }
 
 impl Default for Screen {
     fn default() -> Self {
-        Self { width: 411.0, height: 891.0 }
+        Self { width: 411.0, height: 891.0, posture: Posture::Upright }
     }
 }
 
@@ -55,27 +62,29 @@ pub(super) struct Plan<'a> {
     pub screen: Screen,
     pub settings: &'a Settings,
     pub letters: &'a Letters,
-    /// The file of the row below the letters.
-    pub bottom: &'static str,
+    pub field: FieldKind,
+    /// Whether there is a language to switch to.
+    pub multilingual: bool,
 }
 
 impl Plan<'_> {
     /// The height of every page, in dp. It is the same for all so that the app does not jump.
     pub(super) fn height(&self) -> f32 {
-        let Screen { width, height } = self.screen;
+        let Screen { width, height, posture } = self.screen;
         let [upright, sideways, tablet] = ROW_DP;
         let row = match width.min(height) {
             side if side >= TABLET_DP => tablet,
             _ if height < SHORT_SCREEN_DP => sideways,
             _ => upright,
         };
-        let rows = if self.settings.number_row { 4.0 + SLIM_ROW } else { 4.0 };
-        let wanted = rows * row * f32::from(self.settings.height_percent) / 100.0;
+        let row = if self.form() == Form::Floating { row.min(FLOATING_ROW_DP) } else { row };
+        let rows = if self.has_number_row() { 4.0 + SLIM_ROW } else { 4.0 };
+        let wanted = rows * row * f32::from(self.settings.height_percent_in(posture)) / 100.0;
         wanted.min(height * MAX_SCREEN_SHARE).round()
     }
 
-    /// The keys of a page. `chart` is the order of the chart of chords.
-    pub(super) fn keys(&self, page: Page, chart: &[u8]) -> Vec<KeyCap> {
+    /// The keys of a page. `chart` is the order of the chart of chords, and `choices` fill their own page.
+    pub(super) fn keys(&self, page: Page, chart: &[u8], choices: &[Action]) -> Vec<KeyCap> {
         let (w, h) = (self.screen.width - 2.0 * MARGIN_DP, self.height());
         let whole = Rect { x: MARGIN_DP, y: 0.0, w, h };
         let rows = match page {
@@ -89,7 +98,9 @@ impl Plan<'_> {
             Page::Phone => return self.pad("phone", whole),
             Page::Blank => return vec![blank(whole)],
             Page::Chords => return chord_pads(whole, chart),
-            Page::Emoji | Page::Clipboard | Page::Tools => {
+            Page::Editing => return self.pad("editing", whole),
+            Page::Choices => return place(&choice_rows(choices), whole),
+            Page::Emoji | Page::Clipboard | Page::Tools | Page::Modes | Page::Words => {
                 let row = (h / 4.0).min(ROW_DP[0]) * SLIM_ROW;
                 return place(&layout::page("panel"), Rect { y: h - row, h: row, ..whole });
             }
@@ -97,12 +108,23 @@ impl Plan<'_> {
         self.formed(&rows, whole)
     }
 
+    fn form(&self) -> Form {
+        self.settings.form_in(self.screen.posture)
+    }
+
+    fn has_number_row(&self) -> bool {
+        self.settings.number_row || self.field == FieldKind::Password
+    }
+
     fn letter_rows(&self) -> Rows {
-        let mut rows = self.letters.rows(!self.settings.number_row);
-        if self.settings.number_row {
+        let settings = self.settings;
+        let mut rows = self.letters.rows(!self.has_number_row(), settings.letter_symbols);
+        if self.has_number_row() {
             rows.splice(..0, layout::page("number-row"));
         }
-        rows.push(bottom_row(self.bottom, self.settings.switch_key));
+        let wanted = [settings.switch_key, settings.language_key && self.multilingual, settings.emoji_key];
+        let extras = OPTIONAL_KEYS.into_iter().zip(wanted).filter_map(|(action, wanted)| wanted.then_some(action));
+        rows.push(bottom_row(self.field, &Vec::from_iter(extras)));
         rows
     }
 
@@ -110,11 +132,9 @@ impl Plan<'_> {
         let mut rows = layout::page(name);
         for key in rows.iter_mut().flatten() {
             key.units = Some(1.0);
-            if let Some(&Action::Char(first)) = key.choices.first() {
-                key.hint = Some(first);
-            }
+            key.hint_at_default();
         }
-        if matches!(self.settings.form, Form::Left | Form::Right) {
+        if matches!(self.form(), Form::Left | Form::Right) {
             return self.formed(&rows, whole);
         }
         let w = whole.w.min(MAX_PAD_DP);
@@ -122,23 +142,45 @@ impl Plan<'_> {
     }
 
     fn formed(&self, rows: &Rows, whole: Rect) -> Vec<KeyCap> {
-        match self.settings.form {
-            Form::Full => place(rows, whole),
+        match self.form() {
+            Form::Full | Form::Floating => place(rows, whole),
             Form::Split => split(rows, whole),
             side => one_handed(rows, whole, side),
         }
     }
 }
 
-fn bottom_row(name: &str, switch_key: bool) -> Vec<KeyCap> {
+/// The keys beside the space bar that settings add.
+const OPTIONAL_KEYS: [Action; 3] =
+    [Action::Command(Command::NextKeyboard), Action::NextLanguage, Action::Open(Page::Emoji)];
+
+/// The row below the letters, with those of the [`OPTIONAL_KEYS`] that are in `extras`.
+fn bottom_row(field: FieldKind, extras: &[Action]) -> Vec<KeyCap> {
+    let name = match field {
+        FieldKind::Uri => "bottom-uri",
+        FieldKind::Email => "bottom-email",
+        _ => "bottom-text",
+    };
     let mut row = layout::page(name).concat();
-    let switch = Action::Command(Command::NextKeyboard);
-    row.retain(|key| switch_key || key.action != switch);
-    for key in row.iter_mut().filter(|key| key.action == switch) {
-        key.units = Some(1.0);
-        key.offer(Action::Command(Command::PickKeyboard));
+    row.retain(|key| extras.contains(&key.action) || !OPTIONAL_KEYS.contains(&key.action));
+    for key in &mut row {
+        if extras.contains(&key.action) {
+            key.units = Some(1.0);
+        }
+        match key.action {
+            Action::Command(Command::NextKeyboard) => key.offer(Action::Command(Command::PickKeyboard)),
+            Action::Char(',') => key.choices.extend([Page::Emoji, Page::Clipboard, Page::Editing].map(Action::Open)),
+            _ => key.hint_at_default(),
+        }
     }
     row
+}
+
+fn choice_rows(choices: &[Action]) -> Rows {
+    let actions = choices.iter().cloned().chain([Action::Close]);
+    let keys: Vec<_> = actions.map(|action| KeyCap { units: None, ..KeyCap::new(action) }).collect();
+    let rows = keys.len().div_ceil(CHOICE_COLUMNS).clamp(2, 4);
+    keys.chunks(keys.len().div_ceil(rows)).map(<[KeyCap]>::to_vec).collect()
 }
 
 /// Fills `area` with rows. Keys with no width share what is left; a short row is centred.
@@ -251,11 +293,11 @@ pub fn letter_geometry(layout_name: &str, width: f32) -> Option<Geometry> {
 
 /// Like [`letter_geometry`], for the layout that the phone shows for this pack.
 pub fn pack_geometry(pack: &Arc<Pack>, width: f32) -> Option<Geometry> {
-    phone_geometry(Letters::new(std::slice::from_ref(pack), None).rows(false), width)
+    phone_geometry(Letters::new(std::slice::from_ref(pack), None).rows(false, false), width)
 }
 
 fn phone_geometry(mut rows: Rows, width: f32) -> Option<Geometry> {
-    rows.push(bottom_row("bottom-text", false));
+    rows.push(bottom_row(FieldKind::Text, &[]));
     let h = 4.0 * ROW_PER_WIDTH * width;
     geometry(&place(&rows, Rect { x: 0.0, y: 0.0, w: width, h }))
 }

@@ -64,6 +64,10 @@ pub(super) struct Board {
     pub chord: u8,
     /// The learner's chart; empty while it does not show.
     pub chart: Vec<(u8, Meaning)>,
+    /// The arrows extend the selection.
+    pub selecting: bool,
+    /// What [`Page::Choices`] shows, and the page that it goes back to.
+    choices: (Vec<Action>, Page),
     /// The last thing typed on a symbol page was a sign, so a space returns to the letters.
     after_sign: bool,
     pub out: Outbox,
@@ -88,6 +92,8 @@ impl Board {
             pads_down: 0,
             chord: 0,
             chart: Vec::new(),
+            selecting: false,
+            choices: (Vec::new(), Page::Home),
             after_sign: false,
             out: Outbox::default(),
         };
@@ -110,8 +116,11 @@ impl Board {
     }
 
     pub(super) fn open(&mut self, page: Page) {
+        if page.is_panel() || page == Page::Editing {
+            self.query = None;
+        }
         self.page = page;
-        self.after_sign = false;
+        (self.after_sign, self.selecting) = (false, false);
         self.rearrange();
     }
 
@@ -137,32 +146,32 @@ impl Board {
         if matches!(self.page, Page::Home | Page::Letters | Page::Blank | Page::Chords) {
             self.page = self.home();
         }
-        let latin = (self.prefers_latin && !self.letters.is_latin())
-            .then(|| Letters::new(&[], self.settings.layout.as_deref()));
+        let latin = self.borrows_latin().then(|| Letters::new(&[], self.settings.layout.as_deref()));
+        let languages = self.language_choices();
         let plan = Plan {
             screen: self.screen,
             settings: &self.settings,
             letters: latin.as_ref().unwrap_or(&self.letters),
-            bottom: match self.field.kind() {
-                FieldKind::Uri => "bottom-uri",
-                FieldKind::Email => "bottom-email",
-                _ => "bottom-text",
-            },
+            field: self.field.kind(),
+            multilingual: !languages.is_empty(),
         };
-        if let Some(geometry) = arrange::geometry(&plan.keys(Page::Letters, &[])) {
+        if let Some(geometry) = arrange::geometry(&plan.keys(Page::Letters, &[], &[])) {
             self.geometry = geometry;
         }
-        let mut keys = plan.keys(self.page, &Vec::from_iter(self.chart.iter().map(|cell| cell.0)));
+        let mut keys = plan.keys(self.page, &Vec::from_iter(self.chart.iter().map(|cell| cell.0)), &self.choices.0);
         self.height = plan.height();
-        if matches!(self.page, Page::Letters | Page::Symbols) {
-            // The next language comes first, so that holding and letting go steps through them.
-            let current = usize::from(latin.is_none()).min(self.languages.len());
-            let (used, others) = self.languages.split_at(current);
-            let spaces = keys.iter_mut().filter(|key| key.action == Action::Space);
-            for space in spaces.filter(|_| !others.is_empty()) {
-                for language in others.iter().chain(used) {
-                    space.offer(Action::Command(Command::Language(language.code.clone())));
+        for key in &mut keys {
+            match key.action {
+                Action::Space if matches!(self.page, Page::Letters | Page::Symbols) => {
+                    key.choices.clone_from(&languages)
                 }
+                Action::NextLanguage => {
+                    key.choices = [&languages[..], &[Action::Command(Command::PickKeyboard)]].concat()
+                }
+                Action::Enter if self.query.is_none() => {
+                    key.choices.extend(self.field.other_enter().map(|_| Action::OtherEnter))
+                }
+                _ => {}
             }
         }
         if keys != self.keys {
@@ -178,6 +187,18 @@ impl Board {
 
     pub(super) fn index_of(&self, key: KeyId) -> Option<usize> {
         (key.arrangement == self.arrangement).then_some(key.index)
+    }
+
+    /// Whether Latin letters stand in for the language's own.
+    fn borrows_latin(&self) -> bool {
+        self.prefers_latin && !self.letters.is_latin()
+    }
+
+    /// The languages to switch to, none if there is no other. The next comes first, so that taking the first steps through them.
+    pub(super) fn language_choices(&self) -> Vec<Action> {
+        let (used, others) = self.languages.split_at(usize::from(!self.borrows_latin()).min(self.languages.len()));
+        let choices = others.iter().chain(used).filter(|_| !others.is_empty());
+        choices.map(|language| Action::Command(Command::Language(language.code.clone()))).collect()
     }
 
     /// The key that a finger at `point` presses.
@@ -219,8 +240,25 @@ impl Board {
         }
     }
 
+    /// A screen reader holds a key. Its choices become keys, since a finger under a screen reader cannot slide in a popup.
+    pub(super) fn long_press(&mut self, key: usize) {
+        match self.keys.get(key) {
+            Some(key) if key.action == Action::Shift => self.send(Event::CapsLock),
+            Some(key) if !key.choices.is_empty() => {
+                self.choices = (key.choices.clone(), self.page);
+                self.open(Page::Choices);
+            }
+            _ => return,
+        }
+        self.out.feedback = Some(Feedback::LongPress);
+    }
+
     /// Does exactly what a key or a choice says.
     pub(super) fn enter(&mut self, action: Action) {
+        if self.page == Page::Choices {
+            self.open(self.choices.1);
+        }
+        let was_selecting = std::mem::take(&mut self.selecting);
         let on_symbols = matches!(self.page, Page::Symbols | Page::MoreSymbols);
         match action {
             Action::Char(c) => {
@@ -240,6 +278,18 @@ impl Board {
             Action::Shift => self.send(Event::Shift),
             Action::Backspace => self.send(Event::Backspace),
             Action::Enter => self.send(Event::Enter),
+            Action::OtherEnter => self.send(Event::OtherEnter),
+            Action::Select => self.selecting = !was_selecting,
+            Action::Move(motion) => {
+                self.selecting = was_selecting;
+                self.send(if was_selecting { Event::Extend(motion) } else { Event::Move(motion) });
+            }
+            Action::Edit(command) => self.send(Event::Command(command)),
+            Action::NextLanguage => {
+                if let Some(next) = self.language_choices().into_iter().next() {
+                    self.enter(next);
+                }
+            }
             Action::DeleteWord => self.send(Event::DeleteWords(1)),
             Action::Pad(chord) | Action::Chart(chord) => self.send(Event::Chord(chord)),
             Action::Open(page) => self.open(page),
@@ -250,7 +300,7 @@ impl Board {
                 }
                 self.out.commands.push(command);
             }
-            Action::Blank => {}
+            Action::Blank | Action::Close => {}
         }
     }
 

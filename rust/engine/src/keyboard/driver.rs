@@ -9,7 +9,7 @@ use super::arrange::Screen;
 use super::board::Board;
 use super::feedback::Feedback;
 use super::fingers::Fingers;
-use super::key::Page;
+use super::key::{Action, Page};
 use super::letters::Letters;
 use super::protocol::{Frame, Input, Pointer, Request};
 use super::scene::{Painter, View};
@@ -85,6 +85,7 @@ impl Keyboard {
         }
         let mut frame = self.run_engine(ms);
         self.update_chart();
+        let words = if self.board.page == Page::Words { self.engine.more_suggestions() } else { Vec::new() };
 
         let out = &mut self.board.out;
         frame.more = !out.events.is_empty();
@@ -96,7 +97,7 @@ impl Keyboard {
         let painter =
             Painter { board: &self.board, rules: self.engine.rules(), action_label: self.action_label.as_deref() };
         frame.scene = new_keys.then(|| painter.scene());
-        let view = Some(painter.view(&self.fingers, self.engine.response(), self.view.as_ref()));
+        let view = Some(painter.view(&self.fingers, self.engine.response(), words, self.view.as_ref()));
         if new_keys || view != self.view {
             frame.view = view.clone();
             self.view = view;
@@ -109,12 +110,14 @@ impl Keyboard {
         let mut frame = Frame::default();
         while frame.edits.is_empty()
             && !frame.reread
+            && !frame.wants_selection
             && let Some(event) = self.board.out.events.pop_front()
         {
             let response = self.engine.handle(event, ms);
             frame.expects.clone_from(&response.expects);
             frame.edits.extend(response.edits.iter().map(Into::into));
-            frame.reread = response.reread;
+            (frame.reread, frame.wants_selection) = (response.reread, response.wants_selection);
+            frame.correction.clone_from(&response.correction);
             let (feedback, word) = match &response.signal {
                 Some(Signal::EndedWord(word)) => (Feedback::EndWord, word),
                 Some(Signal::DeletedWord(word)) => (Feedback::DeleteWord, word),
@@ -143,16 +146,26 @@ impl Keyboard {
         let time = |Pointer(.., age)| ms.saturating_sub(age.into());
         let events = &mut board.out.events;
         match input {
-            Input::Screen { width, height } => {
-                board.screen = Screen { width: width.max(low).min(high), height: height.max(low).min(high) };
+            Input::Screen { width, height, posture } => {
+                board.screen = Screen { width: width.max(low).min(high), height: height.max(low).min(high), posture };
                 board.rearrange();
             }
             Input::Languages { languages } => {
                 board.languages = languages;
                 board.rearrange();
             }
-            Input::Start { input_type, ime_options, action_id, action_label, start, end, text, restarting } => {
-                let field = Field::from_android(input_type, ime_options, action_id);
+            Input::Start {
+                package,
+                input_type,
+                ime_options,
+                action_id,
+                action_label,
+                start,
+                end,
+                text,
+                restarting,
+            } => {
+                let field = Field::from_app(&package, input_type, ime_options, action_id);
                 board.out.new_keys |= action_label != self.action_label;
                 self.action_label = action_label;
                 // Apps restart input at any moment, so the same field keeps its page and fingers.
@@ -173,6 +186,7 @@ impl Keyboard {
             }
             Input::Surroundings { text } => events.push_front(Event::Surroundings(text.into())),
             Input::Mismatch { text } => events.push_front(Event::Mismatch(text.into())),
+            Input::Selected { text } => text.into_iter().for_each(|text| events.push_front(Event::SelectedText(text))),
             Input::Resume => {}
             Input::Down { sample } => fingers.down(board, sample.0, place(sample), time(sample)),
             Input::Move { samples } => {
@@ -180,10 +194,18 @@ impl Keyboard {
             }
             Input::Up { sample } => fingers.up(board, sample.0, Some(place(sample)), time(sample)),
             Input::Cancel => fingers.cancel(board),
+            Input::Reject { pointer } => fingers.reject(board, pointer),
             Input::Tick => fingers.tick(board, ms),
             Input::Press { key, choice } => board.press(key, choice),
+            Input::LongPress { key } => board.long_press(key),
+            Input::Editing { key } => board.enter(Action::Edit(key)),
+            Input::NextLanguage => board.enter(Action::NextLanguage),
             Input::Open { page } => board.show(page),
             Input::Pick { index } => events.push_back(Event::Pick(index)),
+            Input::PickMore { index } => {
+                events.push_back(Event::PickMore(index));
+                board.show(Page::Home);
+            }
             Input::PickEmoji => events.push_back(Event::PickEmoji),
             Input::Forget { index } => events.push_back(Event::Forget(index)),
             Input::Text { text } => events.push_back(Event::Text(text)),

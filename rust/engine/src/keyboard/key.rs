@@ -4,7 +4,8 @@ use deft_decoder::Point;
 use deft_text::is_letter;
 use serde::{Deserialize, Serialize};
 
-use crate::settings::Form;
+use crate::placement::Form;
+use crate::{Motion, TextCommand};
 
 /// One set of keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +27,21 @@ pub(super) enum Page {
     Search,
     Clipboard,
     Tools,
+    /// The ways of typing.
+    Modes,
+    /// More suggestions.
+    Words,
+    /// Arrows, selecting and the clipboard's commands.
+    Editing,
+    /// One key's long-press choices as keys, for a screen reader.
+    Choices,
+}
+
+impl Page {
+    /// Whether the platform covers it with views of its own, but for one row.
+    pub(super) fn is_panel(self) -> bool {
+        matches!(self, Self::Emoji | Self::Clipboard | Self::Tools | Self::Modes | Self::Words)
+    }
 }
 
 /// Something that only the platform can do.
@@ -48,7 +64,16 @@ pub(super) enum Action {
     Shift,
     Backspace,
     Enter,
+    /// Whichever of the field's action and a line break the enter key is not.
+    OtherEnter,
     DeleteWord,
+    NextLanguage,
+    Move(Motion),
+    /// Switches between moving the cursor and extending the selection.
+    Select,
+    Edit(TextCommand),
+    /// Leaves [`Page::Choices`].
+    Close,
     Open(Page),
     Command(Command),
     /// One of the five chord pads, as its bit.
@@ -58,6 +83,25 @@ pub(super) enum Action {
     /// The surface of relative mode.
     Blank,
 }
+
+/// The keys of [`Page::Editing`], by the name that they have in a layout and in a scene.
+pub(super) const EDITING_KEYS: [(&str, Action); 15] = [
+    ("left", Action::Move(Motion::Left)),
+    ("right", Action::Move(Motion::Right)),
+    ("up", Action::Move(Motion::Up)),
+    ("down", Action::Move(Motion::Down)),
+    ("word_left", Action::Move(Motion::WordLeft)),
+    ("word_right", Action::Move(Motion::WordRight)),
+    ("line_start", Action::Move(Motion::LineStart)),
+    ("line_end", Action::Move(Motion::LineEnd)),
+    ("select", Action::Select),
+    ("select_all", Action::Edit(TextCommand::SelectAll)),
+    ("cut", Action::Edit(TextCommand::Cut)),
+    ("copy", Action::Edit(TextCommand::Copy)),
+    ("paste", Action::Edit(TextCommand::Paste)),
+    ("undo", Action::Edit(TextCommand::Undo)),
+    ("redo", Action::Edit(TextCommand::Redo)),
+];
 
 /// A rectangle in density-independent pixels, from the top left of the keys.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
@@ -111,6 +155,13 @@ impl KeyCap {
         match self.action {
             Action::Char(c) if is_letter(c) => Some(c),
             _ => None,
+        }
+    }
+
+    /// Shows the default of the long press in the corner, if that is a character.
+    pub(super) fn hint_at_default(&mut self) {
+        if let Some(&Action::Char(first)) = self.choices.first() {
+            self.hint = Some(first);
         }
     }
 

@@ -3,7 +3,7 @@
 //! A line is a row, and keys are separated by spaces. A key is one character, or a name in braces
 //! with an optional width (`{enter:1.5}`). What a long press offers follows, each after a `|`.
 
-use super::key::{Action, Command, KeyCap, Page};
+use super::key::{Action, Command, EDITING_KEYS, KeyCap, Page};
 
 /// Rows of keys, from the top.
 pub(super) type Rows = Vec<Vec<KeyCap>>;
@@ -17,7 +17,7 @@ macro_rules! files {
 const LETTERS: &[(&str, &str)] = files!("":
     "qwerty" "qwertz" "azerty" "spanish" "swedish" "turkish" "russian" "dvorak" "colemak");
 const PAGES: &[(&str, &str)] = files!("pages/":
-    "symbols" "more-symbols" "number" "date" "phone" "number-row" "panel" "accents"
+    "symbols" "more-symbols" "number" "date" "phone" "number-row" "panel" "accents" "editing" "letter-symbols"
     "bottom-text" "bottom-uri" "bottom-email");
 
 /// The names of the letter layouts.
@@ -86,7 +86,9 @@ fn named_key(text: &str) -> Option<KeyCap> {
         "symbols" => Action::Open(Page::Symbols),
         "more-symbols" => Action::Open(Page::MoreSymbols),
         "switch" => Action::Command(Command::NextKeyboard),
-        _ => return None,
+        "language" => Action::NextLanguage,
+        "emoji" => Action::Open(Page::Emoji),
+        _ => EDITING_KEYS.into_iter().find(|key| key.0 == name.replace('-', "_"))?.1,
     };
     Some(KeyCap { units, ..KeyCap::new(action) })
 }

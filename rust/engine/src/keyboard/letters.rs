@@ -57,17 +57,29 @@ impl Letters {
         is_latin(&self.rows)
     }
 
-    /// The rows. With `digits`, a long press on the top row offers 1 to 0.
-    pub(super) fn rows(&self, digits: bool) -> Rows {
+    /// The rows. With `digits`, a long press on the top row offers 1 to 0; with `symbols`, one on any other letter offers a symbol.
+    pub(super) fn rows(&self, digits: bool, symbols: bool) -> Rows {
         let mut rows = self.rows.clone();
         let common = |choice: &Action| match choice {
             Action::Char(c) => self.shares.get(c).is_some_and(|&share| share >= COMMON_LETTER),
             _ => false,
         };
-        for (key, digit) in rows[0].iter_mut().zip("1234567890".chars()).filter(|_| digits) {
+        let hint = |key: &mut KeyCap, sign: char| {
+            key.choices.retain(|choice| *choice != Action::Char(sign));
             let place = usize::from(key.choices.first().is_some_and(common));
-            key.choices.insert(place, Action::Char(digit));
-            key.hint = Some(digit);
+            key.choices.insert(place, Action::Char(sign));
+            key.hint = Some(sign);
+        };
+        if digits {
+            rows[0].iter_mut().zip("1234567890".chars()).for_each(|(key, digit)| hint(key, digit));
+        }
+        let signs = if symbols { layout::page("letter-symbols") } else { Rows::new() };
+        for (row, signs) in rows.iter_mut().zip(signs).skip(digits.into()) {
+            for (key, sign) in row.iter_mut().filter(|key| key.letter().is_some()).zip(signs) {
+                if let Action::Char(sign) = sign.action {
+                    hint(key, sign);
+                }
+            }
         }
         rows
     }

@@ -20,6 +20,7 @@ mod arrange;
 mod board;
 mod driver;
 mod feedback;
+mod finger;
 mod fingers;
 mod key;
 mod layout;

@@ -9,7 +9,8 @@ use super::board::LanguageName;
 use super::feedback::Feedback;
 use super::key::{Command, Page};
 use super::scene::{Scene, View};
-use crate::{Edit, Surroundings};
+use crate::placement::Posture;
+use crate::{Correction, Edit, Surroundings, TextCommand};
 
 /// One thing for [`Keyboard::handle`](super::Keyboard::handle) to act on.
 #[derive(Deserialize)]
@@ -26,6 +27,8 @@ pub(super) enum Input {
     Screen {
         width: f32,
         height: f32,
+        #[serde(default)]
+        posture: Posture,
     },
     /// The languages that are switched on, the one in use first.
     Languages {
@@ -33,6 +36,8 @@ pub(super) enum Input {
     },
     /// Input starts in a field that an `EditorInfo` describes.
     Start {
+        #[serde(default)]
+        package: String,
         input_type: i32,
         ime_options: i32,
         action_id: Option<i32>,
@@ -55,6 +60,10 @@ pub(super) enum Input {
     Mismatch {
         text: Text,
     },
+    /// The answer to [`Frame::wants_selection`], if the editor gave one.
+    Selected {
+        text: Option<String>,
+    },
     /// Nothing new: the answer to [`Frame::more`], or a wish for the current state.
     Resume,
     Down {
@@ -67,6 +76,10 @@ pub(super) enum Input {
         sample: Pointer,
     },
     Cancel,
+    /// The system found that this pointer was a palm.
+    Reject {
+        pointer: i32,
+    },
     /// The answer to [`Frame::wake_ms`].
     Tick,
     /// A screen reader enters a key of the scene, or one of its choices.
@@ -74,10 +87,23 @@ pub(super) enum Input {
         key: usize,
         choice: Option<usize>,
     },
+    /// A screen reader holds a key of the scene.
+    LongPress {
+        key: usize,
+    },
+    /// A button that stands for a key of the editing page.
+    Editing {
+        key: TextCommand,
+    },
+    NextLanguage,
     Open {
         page: Page,
     },
     Pick {
+        index: usize,
+    },
+    /// A tap on one of [`View::words`].
+    PickMore {
         index: usize,
     },
     PickEmoji,
@@ -124,8 +150,9 @@ pub(super) enum Change {
     Insert { text: String },
     Delete { before: u32, after: u32 },
     Select { start: u32, end: u32 },
-    Key { code: i32 },
+    Key { code: i32, shift: bool, ctrl: bool },
     Action { id: i32 },
+    Menu { id: i32 },
 }
 
 impl From<&Edit> for Change {
@@ -134,7 +161,9 @@ impl From<&Edit> for Change {
             Edit::Insert(ref text) => Self::Insert { text: text.clone() },
             Edit::Delete { before, after } => Self::Delete { before, after },
             Edit::Select(range) => Self::Select { start: range.start, end: range.end },
-            Edit::Key(key) => Self::Key { code: key as i32 },
+            Edit::Key(key) => Self::Key { code: key as i32, shift: false, ctrl: false },
+            Edit::Shortcut { key, shift, ctrl } => Self::Key { code: key as i32, shift, ctrl },
+            Edit::Menu(item) => Self::Menu { id: item as i32 },
             Edit::Action(id) => Self::Action { id },
         }
     }
@@ -147,6 +176,8 @@ pub struct Frame {
     pub(super) expects: String,
     pub(super) edits: Vec<Change>,
     pub(super) reread: bool,
+    pub(super) wants_selection: bool,
+    pub(super) correction: Option<Correction>,
     /// Further keys wait until these edits are made.
     pub(super) more: bool,
     pub(super) commands: Vec<Command>,

@@ -1,13 +1,15 @@
 //! What to draw: the keys of a page, and the state that changes with each touch.
 
+use deft_decoder::Mode;
 use deft_decoder::chord::Meaning;
 use deft_lexicon::Rules;
 use serde::Serialize;
 
 use super::board::Board;
-use super::fingers::{Doing, Fingers};
-use super::key::{Action, Command, KeyCap, Page, Rect};
-use crate::settings::Form;
+use super::finger::Doing;
+use super::fingers::Fingers;
+use super::key::{Action, Command, EDITING_KEYS, KeyCap, Page, Rect};
+use crate::placement::Form;
 use crate::{EnterAction, Response, Shift, SuggestionKind, emoji};
 
 /// The longest label that is still legible on the enter key. A longer one is only spoken.
@@ -31,7 +33,7 @@ pub(super) struct SceneKey {
     pub rect: Rect,
     pub face: Face,
     #[serde(skip_serializing_if = "Option::is_none")]
-    hint: Option<char>,
+    pub hint: Option<char>,
     pub choices: Vec<Face>,
     /// The pads of a chord pad or of a cell of the chart, as bits.
     pads: u8,
@@ -47,9 +49,15 @@ pub(super) struct Scene {
     pub page: Page,
     pub height: f32,
     /// Hardware keys should come to the engine, not go straight to the app.
-    takes_hardware_keys: bool,
+    pub takes_hardware_keys: bool,
     /// What is typed here may be remembered.
     learns: bool,
+    /// The app or the person has asked that nothing be learned.
+    incognito: bool,
+    /// The field holds a password.
+    secret: bool,
+    /// The keys are typed on in another way than by tapping, so the bar shows the way back.
+    unusual_mode: bool,
     /// Hardware keys stand for chord pads.
     chords: bool,
     pub keys: Vec<SceneKey>,
@@ -89,7 +97,11 @@ pub(super) struct View {
     /// The pointer that leaves a trail.
     pub trail: Option<i32>,
     chord: u8,
+    /// The arrows extend the selection.
+    selecting: bool,
     pub bar: Vec<BarWord>,
+    /// More suggestions, while their page shows.
+    words: Vec<String>,
     emoji: Option<&'static str>,
     /// The likely word of a glide.
     preview: Option<String>,
@@ -109,18 +121,23 @@ pub(super) struct Painter<'a> {
 impl Painter<'_> {
     pub(super) fn scene(&self) -> Scene {
         let board = self.board;
+        let (field, settings) = (board.field, &board.settings);
+        let chords = board.mode() == Mode::Chord;
         Scene {
             page: board.page,
             height: board.height,
-            takes_hardware_keys: board.field.has_words() || board.query.is_some(),
-            learns: board.field.allows_learning(),
-            chords: board.mode() == deft_decoder::Mode::Chord,
+            takes_hardware_keys: chords || board.query.is_some() || field.has_words() && settings.correct_hardware_keys,
+            learns: field.allows_learning() && !settings.incognito,
+            incognito: settings.incognito || !field.allows_learning() && !field.is_secret(),
+            secret: field.is_secret(),
+            unusual_mode: board.mode() != Mode::Tap,
+            chords,
             keys: board.keys.iter().map(|key| self.key(key)).collect(),
         }
     }
 
     /// The state to draw. The results of a search are kept from `last` while its query is the same.
-    pub(super) fn view(&self, fingers: &Fingers, response: &Response, last: Option<&View>) -> View {
+    pub(super) fn view(&self, fingers: &Fingers, response: &Response, words: Vec<String>, last: Option<&View>) -> View {
         let board = self.board;
         let settings = &board.settings;
         let mut view = View {
@@ -135,6 +152,8 @@ impl Painter<'_> {
             popup: Vec::new(),
             trail: None,
             chord: board.chord,
+            selecting: board.selecting,
+            words,
             bar: Vec::from_iter(response.bar.iter().map(|slot| BarWord {
                 text: slot.text.clone(),
                 typed: slot.kind == SuggestionKind::Typed,
@@ -183,10 +202,12 @@ impl Painter<'_> {
     fn key(&self, key: &KeyCap) -> SceneKey {
         let mut face = self.face(&key.action);
         let board = self.board;
-        let is_pad = matches!(board.page, Page::Number | Page::Date | Page::Phone);
+        let is_pad = matches!(board.page, Page::Number | Page::Date | Page::Phone | Page::Editing);
         match (&key.action, board.languages.first()) {
             (Action::Space, _) if is_pad => face.role = Some("space_icon"),
-            (Action::Space, Some(language)) if !key.choices.is_empty() => face.label.clone_from(&language.name),
+            (Action::Space, Some(language)) if board.page == Page::Letters || !key.choices.is_empty() => {
+                face.label.clone_from(&language.name)
+            }
             _ => {}
         }
         let is_digit = matches!(key.action, Action::Char('0'..='9'));
@@ -211,17 +232,26 @@ impl Painter<'_> {
             Action::Text(text) => {
                 return Face { label: text.clone(), ..Face::default() };
             }
-            Action::Command(Command::Language(code)) => {
-                let language = self.board.languages.iter().find(|language| language.code == *code);
-                ("language", language.map_or("", |language| &language.name))
+            Action::Command(Command::Language(_)) => ("language", self.language_name(action)),
+            Action::NextLanguage => {
+                ("next_language", self.board.language_choices().first().map_or("", |next| self.language_name(next)))
             }
-            Action::Enter => self.enter(),
+            Action::Enter if self.board.query.is_some() => ("done", ""),
+            Action::Enter => self.enter(self.board.field.enter()),
+            Action::OtherEnter => self.enter(self.board.field.other_enter().unwrap_or(EnterAction::Newline)),
+            Action::Move(_) | Action::Select | Action::Edit(_) => {
+                (EDITING_KEYS.iter().find(|key| key.1 == *action).map_or("", |key| key.0), "")
+            }
+            Action::Close => ("close", ""),
             Action::Space => ("space", ""),
             Action::Shift => ("shift", ""),
             Action::Backspace => ("backspace", ""),
             Action::DeleteWord => ("delete_word", ""),
             Action::Open(Page::Symbols) => ("symbols", "?123"),
             Action::Open(Page::MoreSymbols) => ("more_symbols", "=\\<"),
+            Action::Open(Page::Emoji) => ("emoji", ""),
+            Action::Open(Page::Clipboard) => ("clipboard", ""),
+            Action::Open(Page::Editing) => ("editing", ""),
             Action::Open(_) => ("letters", "ABC"),
             Action::Command(Command::NextKeyboard) => ("next_keyboard", ""),
             Action::Command(Command::PickKeyboard) => ("pick_keyboard", ""),
@@ -250,9 +280,14 @@ impl Painter<'_> {
         }
     }
 
-    fn enter(&self) -> (&'static str, &str) {
-        let role = match self.board.field.enter() {
-            _ if self.board.query.is_some() => "done",
+    /// The name of the language that `action` puts in use.
+    fn language_name(&self, action: &Action) -> &str {
+        let Action::Command(Command::Language(code)) = action else { return "" };
+        self.board.languages.iter().find(|language| language.code == *code).map_or("", |language| &language.name)
+    }
+
+    fn enter(&self, action: EnterAction) -> (&'static str, &str) {
+        let role = match action {
             EnterAction::Newline => "enter",
             EnterAction::Go => "go",
             EnterAction::Search => "search",

@@ -38,6 +38,14 @@ impl Stroke {
         self.points[self.points.len() - 1].point
     }
 
+    pub(super) fn down_ms(&self) -> u64 {
+        self.down_ms
+    }
+
+    pub(super) fn duration_ms(&self) -> u32 {
+        self.points[self.points.len() - 1].ms
+    }
+
     /// The furthest that the finger has been from its start, in dp.
     pub(super) fn reach(&self) -> f32 {
         self.reach

@@ -19,7 +19,8 @@ mod stored;
 mod words;
 
 pub use crate::format::FormatError;
-pub use crate::settings::{Form, Settings, Theme};
+pub use crate::placement::{Form, Placement, Posture};
+pub use crate::settings::{Settings, Theme};
 pub use crate::user_data::{Emails, Recent, ShortcutError, Shortcuts, UserData};
 pub use answer::{Answer, LanguageEntry, NoticeEntry, Overview, ShortcutEntry, Skipped, Verdict};
 pub use backup::Backup;

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use serde::Deserialize;
 use serde_json::Value;
 
+use crate::placement::{Placement, Posture};
+
 /// A request to a [`Profile`](super::Profile). In JSON, `"do"` names it: `{"do":"save"}`.
 #[derive(Deserialize)]
 #[serde(tag = "do", rename_all = "snake_case")]
@@ -18,6 +20,8 @@ pub enum Request {
     Save,
     /// Changes one field of the settings.
     Set { key: String, value: Value },
+    /// Makes the choices that `placement` holds for one posture.
+    Place { posture: Posture, placement: Placement },
 
     /// Lists every language, and the codes of those typed at once.
     Languages,
@@ -34,6 +38,8 @@ pub enum Request {
     AddWord { word: String },
     /// Removes a learned word.
     RemoveWord { word: String },
+    /// Says which words the system's personal dictionary holds now. They are the user's own until it drops them.
+    SystemWords { words: Vec<String> },
     /// Removes an address.
     RemoveEmail { address: String },
     /// Adds a shortcut, in place of `replaces` if that is given.

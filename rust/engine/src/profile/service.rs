@@ -130,6 +130,9 @@ impl Profile {
                 self.clips.flush();
             }
             Request::Set { key, value } => self.set(&key, value)?,
+            Request::Place { posture, placement } => {
+                self.change_settings(|settings| settings.place(posture, placement))
+            }
 
             Request::Languages => return Ok(self.languages.list(self.settings().mix_languages)),
             Request::EnableLanguage { code, on } => {
@@ -145,6 +148,12 @@ impl Profile {
             Request::Words => return Ok(words::list(self.data())),
             Request::AddWord { word } => self.edit(|data| words::add(data, &word))?,
             Request::RemoveWord { word } => self.edit(|data| words::remove(data, &word))?,
+            Request::SystemWords { words } => {
+                let words = words::of_system(&words);
+                if !words.iter().eq(self.data().system_words.keys()) {
+                    self.apply(|data| words::follow_system(data, words))?;
+                }
+            }
             Request::RemoveEmail { address } => self.apply(|data| data.emails.remove(&address))?,
             Request::AddShortcut { shortcut, phrase, replaces } => {
                 self.edit(|data| words::add_shortcut(data, &shortcut, &phrase, replaces))?
@@ -160,7 +169,7 @@ impl Profile {
                 self.data.change(|data| data.emoji.note(&emoji));
             }
 
-            Request::Copy { text } if self.settings().clipboard_history => {
+            Request::Copy { text } if self.settings().clipboard_history && !self.settings().incognito => {
                 self.change_clips(|clips| clips.copy(&text, now_s));
             }
             Request::PinClip { text, pinned } => self.change_clips(|clips| match pinned {

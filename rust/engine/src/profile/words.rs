@@ -1,5 +1,7 @@
 //! The user's own words and shortcuts, as the settings list and edit them.
 
+use std::collections::BTreeSet;
+
 use deft_decoder::Learned;
 use deft_text::{has_letter, is_email_address};
 use unicode_normalization::UnicodeNormalization;
@@ -48,6 +50,27 @@ pub(super) fn add_one(data: &mut UserData, word: &str) -> Result<(), Cause> {
 pub(super) fn remove(data: &mut UserData, word: &str) -> Result<(), Cause> {
     let removed = data.learned.remove_word(word);
     removed.then_some(()).ok_or(Cause::WordsFull)
+}
+
+/// The words that can be learned among the entries of the system's personal dictionary, which may be phrases.
+pub(super) fn of_system(entries: &[String]) -> BTreeSet<String> {
+    let words = entries.iter().flat_map(|entry| entry.split_whitespace()).map(|word| word.nfc().collect::<String>());
+    words
+        .filter(|word| has_letter(word) && Learned::accepts(word) && !is_email_address(word))
+        .take(Learned::MAX_WORDS)
+        .collect()
+}
+
+/// Adds the words that are new in the system's dictionary, and lets go of those that it brought and has dropped.
+/// A word that the user removed here in between stays removed.
+pub(super) fn follow_system(data: &mut UserData, words: BTreeSet<String>) {
+    let mut before = std::mem::take(&mut data.system_words);
+    let own: BTreeSet<String> = data.learned.words().map(String::from).collect();
+    for word in words {
+        let brought = before.remove(&word).unwrap_or_else(|| !own.contains(&word) && data.learned.add_word(&word));
+        data.system_words.insert(word, brought);
+    }
+    before.iter().filter(|&(_, &brought)| brought).for_each(|(word, _)| data.learned.release_word(word));
 }
 
 pub(super) fn add_shortcut(

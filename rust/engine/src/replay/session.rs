@@ -170,10 +170,12 @@ impl Session {
             return self.exchange(Event::Mismatch(self.read()));
         }
         response.edits.iter().for_each(|edit| self.text.apply(edit));
-        let reread = response.reread;
+        let (reread, wants_selection) = (response.reread, response.wants_selection);
         self.report_if_moved(selection);
         if reread {
             self.exchange(Event::Surroundings(self.read()));
+        } else if wants_selection && !self.quirks.null_reads {
+            self.exchange(Event::SelectedText(self.text.parts()[1].to_owned()));
         }
         if self.engine.awaits_model(self.now_ms) {
             let started = Instant::now();

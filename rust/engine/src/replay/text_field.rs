@@ -2,7 +2,7 @@
 
 use deft_text::{last_deletable, utf16_len};
 
-use crate::{Edit, EditorKey, READ_UNITS, Selection, Surroundings};
+use crate::{Edit, EditorKey, MenuItem, READ_UNITS, Selection, Surroundings};
 
 /// Text with a cursor or a selection. Typing takes the same time however long the text is.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -13,6 +13,8 @@ pub struct TextField {
     before_units: u32,
     /// Ids of the editor actions performed.
     actions: Vec<i32>,
+    /// What was last cut or copied.
+    clip: String,
 }
 
 /// The bytes that the first of `chars` take, up to `units` UTF-16 units of them.
@@ -93,6 +95,19 @@ impl TextField {
             Edit::Select(selection) => _ = self.select(*selection),
             Edit::Key(key) => self.press(*key),
             Edit::Action(id) => self.actions.push(*id),
+            Edit::Menu(item) => self.choose(*item),
+            // Their effect depends on how the text is laid out, and on its history, which this field does not have.
+            Edit::Shortcut { .. } => {}
+        }
+    }
+
+    fn choose(&mut self, item: MenuItem) {
+        match item {
+            MenuItem::SelectAll => _ = self.select(Selection { start: 0, end: utf16_len(&self.text()) }),
+            MenuItem::Cut | MenuItem::Copy if self.selected.is_empty() => {}
+            MenuItem::Cut => self.clip = std::mem::take(&mut self.selected),
+            MenuItem::Copy => self.clip.clone_from(&self.selected),
+            MenuItem::Paste => self.insert(&self.clip.clone()),
         }
     }
 
@@ -100,6 +115,7 @@ impl TextField {
         let Selection { start, end } = self.selection();
         let width = |c: Option<char>| c.filter(|_| start == end).map_or(0, |c| c.len_utf16() as u32);
         match key {
+            EditorKey::Up | EditorKey::Down | EditorKey::Home | EditorKey::End | EditorKey::Z => {}
             EditorKey::Enter => self.insert("\n"),
             EditorKey::Backspace if start < end => self.insert(""),
             EditorKey::Backspace => self.delete(last_deletable(&self.before).len()),

@@ -87,12 +87,54 @@ fn user<'de, D: Deserializer<'de>>(json: D) -> Result<Option<String>, D::Error> 
 }
 
 fn field<'de, D: Deserializer<'de>>(json: D) -> Result<Field, D::Error> {
-    let Some(name) = Option::<String>::deserialize(json)? else {
-        return Ok(Field::default());
-    };
-    Field::named(&name).ok_or_else(|| {
-        de::Error::custom(format_args!("unknown field `{name}`, expected one of {}", Field::NAMES.join(", ")))
-    })
+    json.deserialize_any(FieldVisitor)
+}
+
+/// The members of an `EditorInfo`. Flags may be written with or without a sign.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct EditorInfo {
+    input_type: i64,
+    ime_options: Option<i64>,
+    action_id: Option<i32>,
+    #[serde(alias = "packageName")]
+    package: Option<String>,
+}
+
+struct FieldVisitor;
+
+impl<'de> Visitor<'de> for FieldVisitor {
+    type Value = Field;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("a field: its name, or an object with inputType, imeOptions and package")
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Field, E> {
+        Ok(Field::default())
+    }
+
+    fn visit_str<E: de::Error>(self, name: &str) -> Result<Field, E> {
+        let unknown = || E::custom(format_args!("unknown field `{name}`, expected one of {}", Field::NAMES.join(", ")));
+        Field::named(name).ok_or_else(unknown)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Field, A::Error> {
+        let info = EditorInfo::deserialize(de::value::MapAccessDeserializer::new(map))?;
+        let flags = |name: &str, value: i64| -> Result<i32, A::Error> {
+            let bits = i32::try_from(value).ok().or_else(|| u32::try_from(value).ok().map(u32::cast_signed));
+            bits.ok_or_else(|| de::Error::custom(format_args!("`{name}` has more than 32 bits")))
+        };
+        let (input_type, ime_options) =
+            (flags("inputType", info.input_type)?, flags("imeOptions", info.ime_options.unwrap_or(0))?);
+        // An `EditorInfo` with no action of its own has an `actionId` of 0.
+        Ok(Field::from_app(
+            &info.package.unwrap_or_default(),
+            input_type,
+            ime_options,
+            info.action_id.filter(|&id| id != 0),
+        ))
+    }
 }
 
 /// Reads `[x,y]` or `[x,y,ms]`.

@@ -3,6 +3,8 @@
 mod recent;
 mod shortcuts;
 
+use std::collections::BTreeMap;
+
 use deft_decoder::Learned;
 use serde::{Deserialize, Serialize};
 
@@ -27,6 +29,9 @@ pub struct UserData {
     pub emails: Emails,
     /// The emoji used last: four rows of the panel.
     pub emoji: Recent<32>,
+    /// The words that the system's personal dictionary last held, each with whether it is in `learned` only for that reason.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub(crate) system_words: BTreeMap<String, bool>,
 }
 
 impl Document for UserData {

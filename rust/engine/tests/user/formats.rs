@@ -45,6 +45,23 @@ fn version_1_is_read() {
 }
 
 #[test]
+fn every_setting_of_version_1_keeps_its_value() {
+    let stored: Value = serde_json::from_str(str::from_utf8(SETTINGS_1).unwrap().split_once('\n').unwrap().1).unwrap();
+    let mut restored = Phone::new();
+    restored.import(json!({ "do": "restore" }), BACKUP_1).unwrap();
+    for mut phone in [phone_with([SETTINGS_1, USER_1, CLIPS_1]), restored] {
+        assert!(phone.profile.settings().placements.is_empty(), "its form and height hold in every posture");
+        // A new kind of setting writes the file again.
+        phone.ask(json!({ "do": "place", "posture": "sideways", "placement": { "form": "floating", "gap_dp": 999 } }));
+        let settings = json!(phone.restart().profile.settings());
+        assert_eq!(settings["placements"], json!({ "sideways": { "form": "floating", "gap_dp": 64 } }));
+        for (key, value) in stored.as_object().unwrap() {
+            assert_eq!(&settings[key], value, "{key}");
+        }
+    }
+}
+
+#[test]
 fn a_backup_survives_being_saved_by_a_text_editor() {
     let text = format!("\u{FEFF}{}\n", str::from_utf8(BACKUP_1).unwrap()).replace('\n', " \r\n");
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();

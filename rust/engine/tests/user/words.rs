@@ -79,3 +79,20 @@ fn a_failed_save_is_reported_and_tried_again() {
     assert_eq!(phone.problems(), "[]");
     assert!(phone.restart().profile.settings().number_row);
 }
+
+#[test]
+fn the_words_of_the_system_come_and_go_and_spare_the_users_own() {
+    let mut phone = Phone::new();
+    phone.add_word("Quuxly");
+    let all = json!({ "do": "system_words", "words": ["Zorblat", "Quuxly", "Ffion Glyn", "123", "", "a@example.org"] });
+    phone.ask(all.clone());
+    assert_eq!(phone.words(), json!(["Ffion", "Glyn", "Quuxly", "Zorblat"]));
+
+    phone.ask(json!({ "do": "remove_word", "word": "Glyn" }));
+    let mut phone = phone.restart();
+    let revision = phone.profile.data_revision();
+    phone.ask(all);
+    assert_eq!(phone.profile.data_revision(), revision, "nothing changed, so no keyboard is disturbed");
+    phone.ask(json!({ "do": "system_words", "words": ["Ffion", "Glyn"] }));
+    assert_eq!(phone.words(), json!(["Ffion", "Quuxly"]));
+}

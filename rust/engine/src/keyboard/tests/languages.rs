@@ -73,8 +73,7 @@ fn a_password_gets_latin_letters_until_the_language_is_asked_for() {
 #[test]
 fn holding_space_steps_to_the_next_language() {
     let mut phone = Phone::new(TEXT);
-    let languages = ["en", "de", "fr"].map(|code| json!({"code": code, "name": code}));
-    phone.send(json!({"type": "languages", "languages": languages}));
+    phone.speak(&["en", "de", "fr"]);
     let space = phone.at("space");
     phone.down(0, space);
     phone.wait(700);

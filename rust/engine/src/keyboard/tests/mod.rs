@@ -1,5 +1,6 @@
 //! The keyboard driven as the phone drives it: raw pointers in, edits applied to a text.
 
+mod controls;
 mod languages;
 mod pages;
 mod touches;
@@ -27,6 +28,8 @@ struct Phone {
     scene: Option<Scene>,
     view: Option<View>,
     commands: Vec<Value>,
+    /// The edits whose effect only an editor knows.
+    sent: Vec<Value>,
 }
 
 impl Phone {
@@ -40,6 +43,7 @@ impl Phone {
             scene: None,
             view: None,
             commands: Vec::new(),
+            sent: Vec::new(),
         };
         phone.start(input_type, false);
         phone
@@ -57,6 +61,11 @@ impl Phone {
     fn start(&mut self, input_type: i32, restarting: bool) {
         self.send(json!({"type": "start", "input_type": input_type, "ime_options": 0,
             "start": self.cursor, "end": self.cursor, "text": self.read(), "restarting": restarting}));
+    }
+
+    fn speak(&mut self, codes: &[&str]) {
+        let languages = Vec::from_iter(codes.iter().map(|code| json!({"code": code, "name": code})));
+        self.send(json!({"type": "languages", "languages": languages}));
     }
 
     fn read(&self) -> Value {
@@ -94,8 +103,8 @@ impl Phone {
                 self.text.drain(self.cursor..end);
             }
             Change::Select { start, .. } => self.cursor = self.text.len().min(start as usize),
-            Change::Key { code: 67 } => self.apply(&Change::Delete { before: 1, after: 0 }),
-            Change::Key { .. } | Change::Action { .. } => {}
+            Change::Key { code: 67, .. } => self.apply(&Change::Delete { before: 1, after: 0 }),
+            Change::Key { .. } | Change::Action { .. } | Change::Menu { .. } => self.sent.push(json!(edit)),
         }
     }
 

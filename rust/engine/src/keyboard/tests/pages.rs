@@ -1,6 +1,6 @@
 use super::*;
 use crate::keyboard::layout_names;
-use crate::settings::Form;
+use crate::placement::Form;
 
 #[test]
 fn symbols_return_to_letters_after_a_sign_and_a_space() {
@@ -24,15 +24,17 @@ fn each_kind_of_field_has_its_keys() {
 #[test]
 fn keys_never_overlap_or_leave_the_screen() {
     let screens = [(320, 568), (411, 891), (891, 411), (1280, 800)];
-    let forms = [Form::Full, Form::Left, Form::Right, Form::Split];
+    let forms = [Form::Full, Form::Left, Form::Right, Form::Split, Form::Floating];
     for (layout, form) in layout_names().flat_map(|layout| forms.map(|form| (layout, form))) {
         for (index, (width, height)) in screens.into_iter().enumerate() {
             let mut phone = Phone::with(|settings| {
                 (settings.layout, settings.form) = (Some(layout.into()), form);
                 (settings.number_row, settings.switch_key) = (index % 2 == 0, index < 2);
+                settings.emoji_key = true;
             });
+            phone.speak(&["en", "de"]);
             phone.send(json!({"type": "screen", "width": width, "height": height}));
-            for page in ["home", "symbols", "more_symbols", "number", "emoji"] {
+            for page in ["home", "symbols", "more_symbols", "number", "emoji", "editing"] {
                 phone.send(json!({"type": "open", "page": page}));
                 let bottom = phone.scene.as_ref().unwrap().height;
                 assert!(bottom < height as f32 * 0.56);
@@ -57,10 +59,12 @@ fn every_choice_of_every_long_press_can_be_picked() {
             let mut phone = Phone::new(PASSWORD);
             phone.send(json!({"type": "screen", "width": width, "height": height}));
             phone.send(json!({"type": "open", "page": page}));
-            let offers = phone
-                .keys()
-                .iter()
-                .flat_map(|key| key.choices.iter().map(|choice| (key.face.label.clone(), choice.label.clone())));
+            let offers = phone.keys().iter().flat_map(|key| {
+                key.choices
+                    .iter()
+                    .filter(|choice| choice.role.is_none())
+                    .map(|choice| (key.face.label.clone(), choice.label.clone()))
+            });
             for (key, choice) in offers.collect::<Vec<_>>() {
                 phone.choose(&key, &choice);
                 assert!(phone.text().ends_with(&choice), "{key} {choice}");

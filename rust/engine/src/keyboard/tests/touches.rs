@@ -104,6 +104,43 @@ fn backspace_repeats_while_it_is_held() {
 }
 
 #[test]
+fn a_held_backspace_speeds_up() {
+    let mut phone = Phone::new(TEXT);
+    phone.send(json!({"type": "text", "text": "a".repeat(300)}));
+    phone.down(0, phone.at("backspace"));
+    phone.wait(360);
+    let deleted = [1000, 500, 1000].map(|ms| {
+        let before = phone.text.len();
+        phone.wait(ms);
+        (before - phone.text.len()) * 1000 / ms as usize
+    });
+    assert_eq!(deleted, [20, 40, 62], "characters a second");
+}
+
+#[test]
+fn a_quick_skid_in_the_middle_of_a_word_is_a_tap() {
+    let mut phone = Phone::new(TEXT);
+    phone.write("a");
+    let t = phone.at("t");
+    phone.down(0, t);
+    phone.slide(0, moved(t, -60.0, 0.0));
+    phone.up(0, moved(t, -60.0, 0.0));
+    assert_eq!(phone.text(), "at");
+}
+
+#[test]
+fn a_rejected_palm_types_nothing_and_spares_the_other_fingers() {
+    let mut phone = Phone::new(TEXT);
+    let shift = phone.at("shift");
+    phone.down(2, shift);
+    phone.down(1, phone.at("p"));
+    phone.send(json!({"type": "reject", "pointer": 1}));
+    phone.write("ab");
+    phone.up(2, shift);
+    assert_eq!(phone.text(), "AB");
+}
+
+#[test]
 fn late_ticks_do_not_slow_the_repeat() {
     let mut phone = Phone::new(TEXT);
     let backspace = phone.at("backspace");
@@ -185,7 +222,7 @@ fn random_touches_never_leave_a_key_held() {
             let scale = if random.u8(..30) == 0 { 1e30 } else { 1.0 };
             let at = Point { x: (random.f32() * 450.0 - 20.0) * scale, y: random.f32() * 260.0 - 20.0 };
             let id = random.i32(0..3);
-            match random.u8(..20) {
+            match random.u8(..22) {
                 0..6 => phone.down(id, at),
                 6..10 => phone.slide(id, at),
                 10..16 => phone.up(id, at),
@@ -193,7 +230,11 @@ fn random_touches_never_leave_a_key_held() {
                 17 => phone.send(
                     json!({"type": "press", "key": random.usize(..50), "choice": random.choice([None, Some(1)])}),
                 ),
-                18 => phone.send(json!({"type": "open", "page": random.choice(["home", "search", "emoji"])})),
+                18 => phone.send(
+                    json!({"type": "open", "page": random.choice(["home", "search", "emoji", "editing", "words"])}),
+                ),
+                19 => phone.send(json!({"type": "long_press", "key": random.usize(..50)})),
+                20 => phone.send(json!({"type": "reject", "pointer": id})),
                 _ => phone.send(json!({"type": "screen", "width": at.x * 2.0, "height": at.y * 4.0})),
             }
         }
