@@ -1,12 +1,24 @@
 <?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android">
 
+    <!-- For a vibration of a chosen strength. Android grants it at install, and it reveals nothing. -->
+    <uses-permission android:name="android.permission.VIBRATE" />
+
+    <!-- From Android 11 an app sees only the parts of other apps that it names: voice keyboards, and the personal dictionary. -->
+    <queries>
+        <intent>
+            <action android:name="android.view.InputMethod" />
+        </intent>
+        <provider android:authorities="user_dictionary" />
+    </queries>
+
     <application
         android:allowBackup="false"
         android:dataExtractionRules="@xml/data_extraction_rules"
         android:fullBackupContent="false"
         android:icon="@mipmap/ic_launcher"
         android:label="@string/app_name"
+        android:localeConfig="@xml/locales"
         android:supportsRtl="true"
         android:theme="@style/AppTheme">
 

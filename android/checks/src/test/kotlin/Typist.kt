@@ -98,8 +98,8 @@ class Typist(private val library: Library) {
         const val TAKE_SETTINGS = 0
         const val TAKE_USER_DATA = 1
 
-        /** `InputType.TYPE_CLASS_TEXT`, with no automatic capitals. */
-        const val PLAIN_TEXT = 1
+        /** `InputType.TYPE_CLASS_TEXT` and `TYPE_TEXT_FLAG_AUTO_CORRECT`, with no automatic capitals. */
+        const val PLAIN_TEXT = 0x8001
 
         /** The time between requests: about five taps a second. */
         const val REQUEST_MS = 70

@@ -12,9 +12,5 @@
         android:strokeLineJoin="round" />
     <path
         android:fillColor="#000"
-        android:pathData="M12.48,10a0.02,0.02 0 1 0 0.04,0a0.02,0.02 0 1 0 -0.04,0zM15.23,10a0.02,0.02 0 1 0 0.04,0a0.02,0.02 0 1 0 -0.04,0zM17.98,10a0.02,0.02 0 1 0 0.04,0a0.02,0.02 0 1 0 -0.04,0z"
-        android:strokeWidth="1.7"
-        android:strokeColor="#000"
-        android:strokeLineCap="round"
-        android:strokeLineJoin="round" />
+        android:pathData="M11.65,10a0.85,0.85 0 1 0 1.7,0a0.85,0.85 0 1 0 -1.7,0zM14.4,10a0.85,0.85 0 1 0 1.7,0a0.85,0.85 0 1 0 -1.7,0zM17.15,10a0.85,0.85 0 1 0 1.7,0a0.85,0.85 0 1 0 -1.7,0z" />
 </vector>

@@ -12,9 +12,5 @@
         android:strokeLineJoin="round" />
     <path
         android:fillColor="#000"
-        android:pathData="M6.2,10a0.05,0.05 0 1 0 0.1,0a0.05,0.05 0 1 0 -0.1,0zM17.7,10a0.05,0.05 0 1 0 0.1,0a0.05,0.05 0 1 0 -0.1,0zM6.2,14a0.05,0.05 0 1 0 0.1,0a0.05,0.05 0 1 0 -0.1,0zM17.7,14a0.05,0.05 0 1 0 0.1,0a0.05,0.05 0 1 0 -0.1,0z"
-        android:strokeWidth="1.7"
-        android:strokeColor="#000"
-        android:strokeLineCap="round"
-        android:strokeLineJoin="round" />
+        android:pathData="M5.30,10a0.95,0.95 0 1 0 1.9,0a0.95,0.95 0 1 0 -1.9,0zM5.30,14a0.95,0.95 0 1 0 1.9,0a0.95,0.95 0 1 0 -1.9,0zM16.80,10a0.95,0.95 0 1 0 1.9,0a0.95,0.95 0 1 0 -1.9,0zM16.80,14a0.95,0.95 0 1 0 1.9,0a0.95,0.95 0 1 0 -1.9,0z" />
 </vector>

@@ -187,7 +187,6 @@
     <string name="theme_black">Pure black</string>
     <string name="key_borders">Key borders</string>
     <string name="key_borders_summary">Draws each key’s shape around its letter</string>
-    <string name="look_size" translatable="false">Size</string>
     <string name="height">Height of the keys</string>
     <string name="height_percent">%1$d%%</string>
     <string name="height_usual">%1$d%% (usual)</string>

@@ -27,6 +27,7 @@
         <item name="android:statusBarColor">@android:color/transparent</item>
         <item name="android:navigationBarColor">@color/app_background</item>
         <item name="android:windowLayoutInDisplayCutoutMode" tools:targetApi="28">shortEdges</item>
+        <item name="android:forceDarkAllowed" tools:targetApi="29">false</item>
         <item name="android:windowSoftInputMode">stateHidden|adjustResize</item>
         <item name="android:alertDialogTheme">@style/AppDialog</item>
     </style>

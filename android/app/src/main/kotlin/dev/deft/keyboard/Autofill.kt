@@ -32,7 +32,8 @@ internal object Autofill {
         }
         fun size(widthDp: Int) = Size(context.px(widthDp), context.px(HEIGHT_DP))
         val spec = InlinePresentationSpec.Builder(size(MIN_WIDTH_DP), size(MAX_WIDTH_DP)).setStyle(style).build()
-        return InlineSuggestionsRequest.Builder(listOf(spec)).setMaxSuggestionCount(MAX_SUGGESTIONS).build()
+        // The last spec is meant to serve for all further suggestions, but some password managers want one for each.
+        return InlineSuggestionsRequest.Builder(List(MAX_SUGGESTIONS) { spec }).setMaxSuggestionCount(MAX_SUGGESTIONS).build()
     }
 
     /** Gives [done] the views of a response, in its order, once all have arrived or failed. */
@@ -42,9 +43,15 @@ internal object Autofill {
         var missing = suggestions.size
         if (missing == 0) done(emptyList())
         suggestions.forEachIndexed { index, suggestion ->
-            suggestion.inflate(context, Size(WRAP_CONTENT, context.px(HEIGHT_DP)), context.mainExecutor) { view ->
+            val arrived = { view: View? ->
                 views[index] = view
                 if (--missing == 0) done(views.filterNotNull())
+            }
+            // The service may answer with sizes of its own, and any other size is refused with an exception.
+            try {
+                suggestion.inflate(context, Size(WRAP_CONTENT, WRAP_CONTENT), context.mainExecutor) { arrived(it) }
+            } catch (_: RuntimeException) {
+                arrived(null)
             }
         }
     }

@@ -1,26 +1,39 @@
 package dev.deft.keyboard
 
-import android.graphics.Rect
 import android.graphics.Typeface
 import android.view.Gravity
+import android.view.MotionEvent
 import android.view.View
 import android.view.ViewGroup.LayoutParams.MATCH_PARENT
 import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
 import android.widget.FrameLayout
-import android.widget.HorizontalScrollView
 import android.widget.LinearLayout
 import org.json.JSONObject
 
 private const val DIVIDER_DP = 20
 
+/** The width of a pinned tool and of the way back from a mode, and what the three words need at least, in dp. */
+private const val PIN_DP = 40
+private const val LEAVE_DP = 84
+private const val WORDS_DP = 190
+private const val MAX_PINS = 4
+
+/** A swipe this far up from the bar asks for more suggestions, in dp. */
+private const val SWIPE_DP = 32
+
 /** Characters of a clip that are laid out: more than the bar can show. */
 private const val CLIP_CHARS = 120
 private val PAD_PAGES = setOf("number", "date", "phone")
 
-/** The strip above the keys: three suggestions between the tools and the emoji, or whatever takes their place for a moment. */
-internal class BarView(private val widgets: Widgets, private val send: (JSONObject) -> Unit) : LinearLayout(widgets.context) {
-    private val tools = widgets.button(R.drawable.key_tools, R.string.panel_tools) { send(input("open", "page" to "tools")) }
-    private val emoji = widgets.button(R.drawable.key_emoji, R.string.panel_emoji) { send(input("open", "page" to "emoji")) }
+/** The strip above the keys: the tools button, three suggestions or whatever takes their place for a moment, and the pinned tools. */
+internal class BarView(private val widgets: Widgets, private val tools: Tools, private val send: (JSONObject) -> Unit) :
+    LinearLayout(widgets.context) {
+    private val menu = widgets.button(R.drawable.key_tools, R.string.panel_tools) { tools.open("tools") }
+    private val incognito = widgets.button(R.drawable.key_incognito, R.string.bar_incognito) { tools.open("tools") }
+    private val pins = widgets.row()
+    private val leaveMode = with(widgets) {
+        fitted(context.getString(R.string.bar_leave_mode), lines = 2, colour = palette.onAccent).onTap { tools.useMode("tap") }
+    }
 
     /** The slots from left to right. */
     val slots = List(3) { slotView() }
@@ -28,16 +41,23 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
     private val namedEmoji = with(widgets) { emoji(sizeDp = 22).onTap { send(input("pick_emoji")) } }
     private val words = widgets.row()
     private val notice = widgets.label(sizeDp = 17, colour = widgets.palette.accent).apply { typeface = Typeface.DEFAULT_BOLD }
-    private val question = widgets.label()
+    private val question = widgets.fitted(lines = 2, sizeDp = 15)
     private val removal = widgets.row()
-    private val autofillRow = widgets.row().apply { gravity = Gravity.CENTER_VERTICAL }
-    private val autofill = HorizontalScrollView(context)
+    private val chips = AutofillStrip(context)
+    private val pasteBesideChips = widgets.button(R.drawable.key_clipboard, R.string.edit_paste, ::paste)
+    private val autofill = widgets.row()
 
-    private val paste = widgets.label(sizeDp = 14)
-    private var clip: String? = null
+    private val pasteChip = widgets.label(sizeDp = 14)
+    private var offer: PasteOffer? = null
+    private var scene: Scene? = null
     private var state = State()
+    private var downY = 0f
 
-    /** Something has been typed in this field, so words come before what autofill offers. */
+    /** How many tools can be pinned at this width. */
+    var pinRoom = MAX_PINS
+        private set
+
+    /** Something has been typed since autofill last made an offer, so words come first. */
     var writing = false
         set(value) {
             field = value
@@ -57,29 +77,33 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
         removal.addCell(question)
         removal.addView(answer(R.string.bar_keep) {}, WRAP_CONTENT, MATCH_PARENT)
         removal.addView(answer(R.string.bar_remove) { send(input("forget", "index" to it.index)) }, WRAP_CONTENT, MATCH_PARENT)
-        autofill.isHorizontalScrollBarEnabled = false
-        autofill.addView(autofillRow, WRAP_CONTENT, MATCH_PARENT)
-        autofill.setOnScrollChangeListener { _, _, _, _, _ -> clipAutofill() }
-        autofillRow.addOnLayoutChangeListener { _, _, _, _, _, _, _, _, _ -> clipAutofill() }
-        paste.background = widgets.pressable(widgets.palette.key, insetDp = 5)
-        paste.setPadding(context.px(16), 0, context.px(18), 0)
-        paste.compoundDrawablePadding = context.px(6)
-        paste.setCompoundDrawablesWithIntrinsicBounds(context.icon(R.drawable.key_clipboard, widgets.palette.accent), null, null, null)
-        with(widgets) { paste.onTap { send(input("text", "text" to clip.orEmpty())) } }
+        autofill.addCell(pasteBesideChips, PIN_DP)
+        autofill.addCell(chips)
+        pasteChip.background = widgets.pressable(widgets.palette.key, insetDp = 5)
+        pasteChip.setPadding(context.px(16), 0, context.px(18), 0)
+        pasteChip.compoundDrawablePadding = context.px(6)
+        pasteChip.setCompoundDrawablesWithIntrinsicBounds(context.icon(R.drawable.key_clipboard, widgets.palette.accent), null, null, null)
+        with(widgets) { pasteChip.onTap(::paste) }
+        incognito.drawable.setTint(widgets.palette.accent)
+        leaveMode.background = widgets.pressable(widgets.palette.accent, cornerDp = 12)
+        leaveMode.setPadding(context.px(10), context.px(4), context.px(10), context.px(4))
         val middle = FrameLayout(context)
         listOf(words, notice, removal, autofill).forEach { middle.addView(it, MATCH_PARENT, MATCH_PARENT) }
-        middle.addView(paste, FrameLayout.LayoutParams(WRAP_CONTENT, MATCH_PARENT, Gravity.CENTER))
-        addCell(tools, BAR_DP)
+        middle.addView(pasteChip, FrameLayout.LayoutParams(WRAP_CONTENT, MATCH_PARENT, Gravity.CENTER))
+        addCell(menu, BAR_DP)
+        addCell(incognito, BAR_DP)
         addCell(middle)
+        addView(pins, WRAP_CONTENT, MATCH_PARENT)
+        addCell(leaveMode, LEAVE_DP)
         choose()
-        addCell(emoji, BAR_DP)
     }
 
-    fun show(state: State, page: String?) {
+    fun show(scene: Scene?, state: State) {
+        val newScene = scene !== this.scene
         if (state.bar != this.state.bar) doubted = null
+        this.scene = scene
         this.state = state
-        tools.shows = page != PlainCore.PLAIN_PAGE
-        emoji.shows = tools.shows && page !in PAD_PAGES
+        if (newScene) refreshPins()
         // In the middle is the word that space will enter, or else the best. Letters that are no word are on the left.
         val middle = state.bar.find { it.marked && !it.typed } ?: state.bar.firstOrNull()
         val others = state.bar.filter { it !== middle }.sortedByDescending { it.typed }
@@ -92,37 +116,77 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
         choose()
     }
 
+    fun refreshPins() {
+        val shown = tools.pinned().filter { it != Tool.EMOJI || scene?.page !in PAD_PAGES }.take(pinRoom).map { it to tools.isOn(it) }
+        // A button that is replaced loses the finger on it, and a screen reader's focus.
+        if (shown == pins.tag) return
+        pins.tag = shown
+        pins.removeAllViews()
+        for ((tool, on) in shown) {
+            val button = widgets.button(tool.icon, tool.title) { tools.use(tool) }
+            button.isSelected = on
+            if (on) button.drawable.setTint(widgets.palette.accent)
+            pins.addCell(button, PIN_DP)
+        }
+    }
+
     /** Shows a password manager's suggestions in place of the words. */
     fun showAutofill(suggestions: List<View>) {
-        autofillRow.removeAllViews()
-        suggestions.forEach(autofillRow::addView)
-        autofill.scrollX = 0
-        choose()
+        chips.show(suggestions)
+        // A browser moves between the fields of a form by restarting input, so a new offer is the only sign of a new field.
+        writing = writing && suggestions.isEmpty()
     }
 
     /** Offers to paste a clip that was just copied. */
-    fun showClip(text: String?) {
-        if (text == clip) return
-        clip = text
-        paste.text = text?.trim()?.take(CLIP_CHARS)?.replace('\n', ' ')
-        paste.contentDescription = context.getString(R.string.bar_paste, paste.text)
+    fun showClip(offer: PasteOffer?) {
+        if (offer == this.offer) return
+        this.offer = offer
+        val preview = offer?.text?.trim()?.take(CLIP_CHARS)?.replace('\n', ' ')
+        pasteChip.text = preview ?: context.getString(R.string.edit_paste)
+        pasteChip.contentDescription = preview?.let { context.getString(R.string.bar_paste, it) }
         choose()
     }
+
+    override fun onMeasure(widthSpec: Int, heightSpec: Int) {
+        val spare = MeasureSpec.getSize(widthSpec) - paddingLeft - paddingRight - context.px(BAR_DP + WORDS_DP)
+        val room = (spare / context.px(PIN_DP)).coerceIn(1, MAX_PINS)
+        if (room != pinRoom) {
+            pinRoom = room
+            refreshPins()
+        }
+        super.onMeasure(widthSpec, heightSpec)
+    }
+
+    override fun onInterceptTouchEvent(event: MotionEvent): Boolean {
+        if (event.actionMasked == MotionEvent.ACTION_DOWN) downY = event.y
+        val swiped = event.actionMasked == MotionEvent.ACTION_MOVE && downY - event.y > context.px(SWIPE_DP)
+        return (swiped && words.shows && state.bar.isNotEmpty()).also { if (it) tools.use(Tool.WORDS) }
+    }
+
+    private fun paste() = send(offer?.text?.let { input("text", "text" to it) } ?: input("editing", "key" to "paste"))
 
     private fun choose() {
         val message = state.preview ?: state.erasing?.let {
             if (it == 0) context.getString(R.string.bar_erase_nothing) else resources.getQuantityString(R.plurals.bar_erase_words, it, it)
         }
         if (message != null) notice.text = message
+        val hasTools = scene?.page != PlainCore.PLAIN_PAGE
         val chosen = when {
             message != null -> notice
             doubted != null -> removal
-            autofillRow.childCount > 0 && (!writing || state.bar.isEmpty()) -> autofill
-            clip != null -> paste
+            !chips.isEmpty && (!writing || state.bar.isEmpty()) -> autofill
+            offer != null && hasTools -> pasteChip
             Bridge.withheld -> notice.apply { setText(R.string.bar_crashed) }
             else -> words
         }
-        for (view in arrayOf(notice, removal, autofill, paste, words)) view.shows = view === chosen
+        for (view in arrayOf(notice, removal, autofill, pasteChip, words)) view.shows = view === chosen
+        // Autofill's suggestions would lie above the choices of a long press on the top row.
+        chips.visibility = if (state.popup.isEmpty()) VISIBLE else INVISIBLE
+        pasteBesideChips.shows = offer != null && hasTools
+        incognito.shows = scene?.isIncognito == true
+        menu.shows = hasTools && !incognito.shows
+        leaveMode.shows = scene?.isUnusualMode == true && doubted == null
+        pins.shows = hasTools && scene?.isUnusualMode != true && doubted == null
     }
 
     private fun slotView() = SlotView(context, widgets.palette).also { view ->
@@ -146,15 +210,6 @@ internal class BarView(private val widgets: Widgets, private val send: (JSONObje
             doubted = null
             choose()
             slot?.let(action)
-        }
-    }
-
-    /** Autofill suggestions are drawn by another process above this window, so no parent clips them. */
-    private fun clipAutofill() {
-        for (index in 0 until autofillRow.childCount) {
-            val child = autofillRow.getChildAt(index)
-            val left = autofill.scrollX - child.left
-            child.clipBounds = Rect(left.coerceIn(0, child.width), 0, (left + autofill.width).coerceIn(0, child.width), child.height)
         }
     }
 }

@@ -1,8 +1,6 @@
 package dev.deft.keyboard
 
-import android.app.KeyguardManager
 import android.view.Gravity
-import android.view.View
 import android.view.ViewGroup.LayoutParams.MATCH_PARENT
 import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
 import android.widget.FrameLayout
@@ -27,24 +25,34 @@ internal class ClipboardPanel(private val widgets: Widgets, private val service:
         maxLines = 3
         setPadding(context.px(32), 0, context.px(32), 0)
     }
-
-    override val view = FrameLayout(context).apply {
-        fun below() = FrameLayout.LayoutParams(MATCH_PARENT, MATCH_PARENT).apply { topMargin = context.px(BAR_DP) }
-        isClickable = true
-        importantForAccessibility = View.IMPORTANT_FOR_ACCESSIBILITY_NO
-        addView(widgets.heading(R.string.panel_clipboard) { open("home") }, MATCH_PARENT, context.px(BAR_DP))
-        addView(ScrollView(context).apply { addView(list, MATCH_PARENT, WRAP_CONTENT) }, below())
-        addView(excuse, below())
+    private val content = FrameLayout(context).apply {
+        addView(ScrollView(context).apply { addView(list, MATCH_PARENT, WRAP_CONTENT) }, MATCH_PARENT, MATCH_PARENT)
+        addView(excuse, MATCH_PARENT, MATCH_PARENT)
     }
+
+    /** Has the app paste whatever Android's clipboard holds, which the history may not. */
+    private val paste = with(widgets) {
+        label(context.getString(R.string.edit_paste), colour = palette.accent).onTap {
+            service.session.send(input("editing", "key" to "paste"))
+            open("home")
+        }
+    }.apply {
+        background = widgets.pressable()
+        setPadding(context.px(16), 0, context.px(16), 0)
+    }
+    private val corner = FrameLayout(context).apply { addView(paste, FrameLayout.LayoutParams(WRAP_CONTENT, MATCH_PARENT, Gravity.END)) }
+
+    override val view = widgets.sheet(R.string.panel_clipboard, content, corner) { open("home") }
 
     override fun refresh() {
         val clips = history.clips()
         list.removeAllViews()
         clips.forEach { list.addView(card(it), MATCH_PARENT, context.px(CLIP_DP)) }
+        paste.shows = !history.locked
         excuse.shows = clips.isEmpty()
         excuse.setText(
             when {
-                context.getSystemService(KeyguardManager::class.java).isKeyguardLocked -> R.string.clipboard_locked
+                history.locked -> R.string.clipboard_locked
                 service.storage.settings.flag("clipboard_history") -> R.string.clipboard_empty
                 else -> R.string.clipboard_off
             },

@@ -3,7 +3,6 @@ package dev.deft.keyboard
 import android.content.ClipboardManager
 import android.content.Intent
 import android.inputmethodservice.InputMethodService
-import android.os.Build
 import android.os.Bundle
 import android.os.LocaleList
 import android.view.KeyEvent
@@ -11,7 +10,7 @@ import android.view.View
 import android.view.inputmethod.EditorInfo
 import android.view.inputmethod.InlineSuggestionsRequest
 import android.view.inputmethod.InlineSuggestionsResponse
-import android.view.inputmethod.InputMethodManager
+import dev.deft.keyboard.app.PersonalDictionary
 import dev.deft.keyboard.app.SettingsActivity
 import dev.deft.keyboard.app.Storage
 import dev.deft.keyboard.app.request
@@ -28,11 +27,21 @@ class DeftService : InputMethodService() {
     internal var view: InputView? = null
         private set
 
+    internal val keyboards = OtherKeyboards(this)
+
+    private var stage: Stage? = null
+
     private val editor = Editor(this)
 
-    private val hardware by lazy { HardwareKeys(session, storage) }
+    private val hardware by lazy { HardwareKeys(session, storage) { currentInputConnection } }
 
-    private val freshClip by lazy { FreshClip(storage.clipboard) }
+    private val dictionary by lazy { PersonalDictionary(this, storage) }
+
+    private val clipboard by lazy { getSystemService(ClipboardManager::class.java) }
+
+    private val freshClip by lazy { FreshClip(clipboard, storage.clipboard) }
+
+    private val onCopy = ClipboardManager.OnPrimaryClipChangedListener { offerClip() }
 
     /** False while a hardware keyboard makes the keys needless, so that only the bar shows. */
     private var keysWanted = true
@@ -46,12 +55,14 @@ class DeftService : InputMethodService() {
     private val listener = object : Storage.Listener {
         override fun onSettingsChanged() {
             val shown = view ?: return
-            if (shown.palette == palette()) shown.refreshPanel() else setInputView(onCreateInputView())
+            if (shown.palette != palette()) return setInputView(onCreateInputView())
+            shown.refresh()
+            stage?.refresh()
         }
 
         override fun onClipsChanged() {
-            view?.refreshPanel()
-            view?.bar?.showClip(freshClip.text())
+            view?.refresh()
+            offerClip()
         }
     }
 
@@ -62,13 +73,15 @@ class DeftService : InputMethodService() {
         session.open()
         storage.addListener(listener)
         storage.clipboard.start()
-        getSystemService(ClipboardManager::class.java).addPrimaryClipChangedListener(freshClip)
+        clipboard.addPrimaryClipChangedListener(onCopy)
+        dictionary.start()
     }
 
     override fun onDestroy() {
         // This finishes input, which still needs the session.
         super.onDestroy()
-        getSystemService(ClipboardManager::class.java).removePrimaryClipChangedListener(freshClip)
+        dictionary.stop()
+        clipboard.removePrimaryClipChangedListener(onCopy)
         storage.clipboard.stop()
         storage.removeListener(listener)
         session.close()
@@ -76,7 +89,7 @@ class DeftService : InputMethodService() {
 
     override fun onCreateInputView(): View {
         session.send(input("cancel"))
-        return InputView(this, palette()).also {
+        val keyboard = InputView(this, palette()).also {
             view = it
             it.keysWanted = keysWanted
             it.show(session.scene, session.state)
@@ -84,6 +97,17 @@ class DeftService : InputMethodService() {
             earlyAutofill = emptyList()
             window.window?.let(it.palette::colourNavigationBar)
         }
+        return Stage(keyboard, storage).also { stage = it }
+    }
+
+    /** A floating keyboard takes no room from the app, and only the touches that land on it. */
+    override fun onComputeInsets(insets: Insets) {
+        super.onComputeInsets(insets)
+        val shown = stage?.takeIf { it.isShown } ?: return
+        insets.touchableRegion.set(shown.floatingBounds() ?: return)
+        insets.touchableInsets = Insets.TOUCHABLE_INSETS_REGION
+        insets.contentTopInsets = shown.rootView.height
+        insets.visibleTopInsets = shown.rootView.height
     }
 
     override fun onEvaluateFullscreenMode() = false
@@ -91,8 +115,8 @@ class DeftService : InputMethodService() {
     override fun onEvaluateInputViewShown(): Boolean {
         keysWanted = super.onEvaluateInputViewShown()
         view?.keysWanted = keysWanted
-        // An editor that takes only keys has no use for the bar either.
-        return keysWanted || session.scene?.takesHardwareKeys == true
+        // Android sends autofill's suggestions only to a keyboard that shows, so the bar is there even for a password.
+        return keysWanted || !editor.takesOnlyKeys
     }
 
     override fun onShowInputRequested(flags: Int, configChange: Boolean) = onEvaluateInputViewShown()
@@ -106,8 +130,12 @@ class DeftService : InputMethodService() {
     }
 
     override fun onStartInputView(info: EditorInfo?, restarting: Boolean) {
-        if (!restarting) view?.bar?.writing = false
-        view?.bar?.showClip(freshClip.text())
+        if (!restarting) {
+            keyboards.refresh()
+            view?.bar?.writing = false
+            view?.refresh()
+        }
+        offerClip()
     }
 
     override fun onFinishInputView(finishingInput: Boolean) {
@@ -145,11 +173,13 @@ class DeftService : InputMethodService() {
         return true
     }
 
-    internal fun pickKeyboard() = getSystemService(InputMethodManager::class.java).showInputMethodPicker()
-
     internal fun openSettings() {
         requestHideSelf(0)
         startActivity(Intent(this, SettingsActivity::class.java).addFlags(Intent.FLAG_ACTIVITY_NEW_TASK))
+    }
+
+    private fun offerClip() {
+        view?.bar?.showClip(freshClip.offer())
     }
 
     private fun showAutofill(suggestions: List<View>) {
@@ -167,12 +197,12 @@ class DeftService : InputMethodService() {
 
     private fun useLanguage(code: String) = storage.send(request("use_language", "code" to code))
 
-    private fun palette() = Palette.of(this, storage.settings.text("theme"))
+    private fun palette() = Palette.of(this, storage.settings)
 
     private fun onFrame(frame: Frame) {
         frame.commands.forEach(::obey)
         val shown = view ?: return
-        if (frame.edits.isNotEmpty()) {
+        if (frame.edits.any { it.changesText() }) {
             freshClip.dismiss()
             shown.bar.showClip(null)
             shown.bar.writing = true
@@ -185,18 +215,17 @@ class DeftService : InputMethodService() {
     private fun obey(command: JSONObject) {
         val value = command.optString("value")
         when (command.getString("type")) {
-            "next_keyboard" -> if (!switchToNextKeyboard()) pickKeyboard()
-            "pick_keyboard" -> pickKeyboard()
+            "next_keyboard" -> keyboards.switchToNext()
+            "pick_keyboard" -> keyboards.pick()
             "language" -> useLanguage(value)
-            "form" -> storage.set("form", value)
+            "form" -> storage.place(this, "form" to value)
         }
     }
 
-    @NewerApi
-    private fun switchToNextKeyboard(): Boolean = if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.P) {
-        switchToNextInputMethod(false)
-    } else {
-        @Suppress("DEPRECATION")
-        getSystemService(InputMethodManager::class.java).switchToNextInputMethod(window.window?.attributes?.token, false)
+    /** Copying and selecting leave a clip on offer. */
+    private fun JSONObject.changesText() = when (getString("type")) {
+        "menu" -> getInt("id") == android.R.id.paste
+        "select" -> false
+        else -> true
     }
 }

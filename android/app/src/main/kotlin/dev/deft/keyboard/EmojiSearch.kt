@@ -37,7 +37,7 @@ internal class EmojiSearch(private val widgets: Widgets, private val source: Emo
         shown = null
     }
 
-    fun show(state: State) {
+    override fun show(state: State) {
         if (state.query == shown) return
         shown = state.query
         query.text = state.query

@@ -12,6 +12,8 @@ internal class Frame(json: JSONObject) {
     val expects: String = json.optString("expects")
     val edits = json.objects("edits")
     val reread = json.optBoolean("reread")
+    val wantsSelection = json.optBoolean("wants_selection")
+    val correction = json.optJSONObject("correction")?.let(::Correction)
     val more = json.optBoolean("more")
     val commands = json.objects("commands")
     val feedback = json.text("feedback")
@@ -21,11 +23,21 @@ internal class Frame(json: JSONObject) {
     val state = json.optJSONObject("view")?.let(::State)
 }
 
+/** A word that the edits put in place of the typed one, at the offset [start] if that is known. */
+internal class Correction(json: JSONObject) {
+    val typed: String = json.getString("typed")
+    val entered: String = json.getString("entered")
+    val start = json.number("start")
+}
+
 /** The keys of a page. */
 internal class Scene(json: JSONObject) {
     val page: String = json.getString("page")
     val height = json.float("height")
     val learns = json.optBoolean("learns")
+    val isIncognito = json.optBoolean("incognito")
+    val isSecret = json.optBoolean("secret")
+    val isUnusualMode = json.optBoolean("unusual_mode")
     val takesHardwareKeys = json.optBoolean("takes_hardware_keys")
     val chords = json.optBoolean("chords")
     val keys = json.objects("keys").map(::Key)
@@ -73,9 +85,14 @@ internal class State(json: JSONObject = JSONObject()) {
     }
     val emoji = json.text("emoji")
     val preview = json.text("preview")
+    val selecting = json.optBoolean("selecting")
+    val words = json.strings("words")
     val erasing = json.number("erasing")
     val query = json.optJSONObject("search")?.getString("query")
     val results = json.optJSONObject("search")?.strings("results").orEmpty()
+
+    /** The word that space would put in place of the typed letters. */
+    val correction get() = bar.find { it.marked && !it.typed }?.text?.takeIf { bar.any(Slot::typed) }
 }
 
 private fun JSONObject.text(key: String): String? = if (isNull(key)) null else getString(key)

@@ -1,34 +1,28 @@
 package dev.deft.keyboard
 
 import android.content.ClipboardManager
-import android.os.SystemClock
 import dev.deft.keyboard.app.ClipboardHistory
 
 /** How long after copying the bar offers a clip: time enough to switch apps and find the field, in ms. */
 private const val FRESH_MS = 90_000L
 
-/** Android may report one copy twice within this time, in ms. */
-private const val ECHO_MS = 300L
+/** An offer to paste. [text] is null for a clip that the history does not hold: the app pastes that, and Deft never reads it. */
+internal data class PasteOffer(val text: String?)
 
-/** The clip that was just copied. It is taken from the history, so what that refuses or hides is never offered. */
-internal class FreshClip(private val history: ClipboardHistory) : ClipboardManager.OnPrimaryClipChangedListener {
-    private var copiedMs: Long? = null
-    private var older = emptySet<String>()
+/** The clip that was just copied, known by the time that Android stamps on it. */
+internal class FreshClip(private val system: ClipboardManager, private val history: ClipboardHistory) {
+    private var offeredMs: Long? = null
+    private var dismissedMs: Long? = null
 
-    override fun onPrimaryClipChanged() {
-        val now = SystemClock.elapsedRealtime()
-        if (copiedMs?.let { now - it < ECHO_MS } == true) return
-        older = history.clips().map { it.text }.toSet()
-        copiedMs = now
-    }
-
-    fun text(): String? {
-        val ageMs = SystemClock.elapsedRealtime() - (copiedMs ?: return null)
-        return history.clips().firstOrNull { !it.pinned }?.text?.takeIf { ageMs < FRESH_MS && it !in older }
+    fun offer(): PasteOffer? {
+        val description = if (history.locked) null else runCatching { system.primaryClipDescription }.getOrNull()
+        offeredMs = description?.takeIf { it.hasMimeType("text/*") }?.timestamp
+        val copiedMs = offeredMs?.takeIf { it != dismissedMs && System.currentTimeMillis() - it < FRESH_MS } ?: return null
+        return PasteOffer(history.textCopiedAt(copiedMs))
     }
 
     /** Something was typed or pasted, so the bar goes back to words. */
     fun dismiss() {
-        copiedMs = null
+        dismissedMs = offeredMs
     }
 }

@@ -2,13 +2,20 @@ package dev.deft.keyboard
 
 import android.view.KeyCharacterMap
 import android.view.KeyEvent
+import android.view.inputmethod.InputConnection
 import dev.deft.keyboard.app.Storage
 
 /** Modifiers that make a key a shortcut of the app's. The right Alt key is AltGr, which types. */
 private const val SHORTCUT_MODIFIERS = KeyEvent.META_CTRL_ON or KeyEvent.META_META_ON or KeyEvent.META_ALT_LEFT_ON
 
-/** Takes the keys of a hardware keyboard that write words or stand for chord pads. All others go to the app. */
-internal class HardwareKeys(private val session: Session, private val storage: Storage) {
+/** Keys that end an entry. They must not overtake the letters that were taken, as a barcode scanner's would. */
+private val ENDING_KEYS = setOf(KeyEvent.KEYCODE_ENTER, KeyEvent.KEYCODE_NUMPAD_ENTER, KeyEvent.KEYCODE_TAB)
+
+/**
+ * A hardware keyboard's keys go to the app, as keys. Only while they are corrected, stand for chord pads or write an emoji search
+ * does this take those that write.
+ */
+internal class HardwareKeys(private val session: Session, private val storage: Storage, private val connection: () -> InputConnection?) {
     /** The keys that were taken and are still down, each with its pad if it is one. */
     private val held = HashMap<Int, Int?>()
 
@@ -28,6 +35,8 @@ internal class HardwareKeys(private val session: Session, private val storage: S
         when {
             pad != null -> if (event.repeatCount == 0) session.send(input("pad", "pad" to pad, "down" to true))
 
+            event.keyCode in ENDING_KEYS -> connection()?.sendKeyEvent(event) ?: return false
+
             event.keyCode == KeyEvent.KEYCODE_DEL -> if (accent == 0) type('\b'.code) else accent = 0
 
             character and KeyCharacterMap.COMBINING_ACCENT != 0 -> deadKey(character and KeyCharacterMap.COMBINING_ACCENT_MASK)
@@ -43,6 +52,7 @@ internal class HardwareKeys(private val session: Session, private val storage: S
 
     fun up(event: KeyEvent): Boolean {
         if (event.keyCode !in held) return false
+        if (event.keyCode in ENDING_KEYS) connection()?.sendKeyEvent(event)
         held.remove(event.keyCode)?.let { session.send(input("pad", "pad" to it, "down" to false)) }
         return true
     }

@@ -1,11 +1,14 @@
 package dev.deft.keyboard
 
+import android.graphics.Rect
 import android.os.Build
 import android.view.View
 import android.view.ViewGroup.LayoutParams.MATCH_PARENT
 import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
 import android.view.WindowInsets
 import android.widget.FrameLayout
+import dev.deft.keyboard.app.Placement
+import dev.deft.keyboard.app.posture
 
 /** The margin below the last row, in dp. */
 private const val FOOT_DP = 4
@@ -19,26 +22,40 @@ internal interface Panel {
 
     /** What the storage holds has changed. */
     fun refresh() {}
+
+    fun show(state: State) {}
+}
+
+/** What system bars and cutouts cover of the keyboard's window. Before Android 15 the system keeps the window clear of them. */
+@NewerApi
+internal fun WindowInsets.covered(): Rect {
+    if (Build.VERSION.SDK_INT < Build.VERSION_CODES.VANILLA_ICE_CREAM) return Rect()
+    return getInsets(WindowInsets.Type.systemBars() or WindowInsets.Type.displayCutout()).run { Rect(left, top, right, bottom) }
 }
 
 /** The whole keyboard: the bar, the keys, and the panel of the page if it has one. */
 internal class InputView(private val service: DeftService, val palette: Palette) : FrameLayout(service) {
     private val session = service.session
-    private val widgets = Widgets(context, palette) { giveFeedback("key", service.storage.settings) }
+    private val tools = Tools(service)
+    val widgets = Widgets(context, palette) { giveFeedback("key", service.storage.settings) }
     private val emoji = EmojiSource(service.storage, session)
 
-    val bar = BarView(widgets, session::send)
+    val bar = BarView(widgets, tools, session::send)
     val keys = KeysView(context, palette, session::send)
-    private val search by lazy { EmojiSearch(widgets, emoji, ::open) }
+    private val search by lazy { EmojiSearch(widgets, emoji, tools::open) }
     private val panels = mapOf(
-        "emoji" to lazy { EmojiPanel(widgets, emoji, ::open) },
-        "clipboard" to lazy { ClipboardPanel(widgets, service, ::open) },
-        "tools" to lazy { ToolsPanel(widgets, service, ::open) },
+        "emoji" to lazy { EmojiPanel(widgets, emoji, tools::open) },
+        "clipboard" to lazy { ClipboardPanel(widgets, service, tools::open) },
+        "tools" to lazy { ToolsPanel(widgets, tools) { bar.pinRoom } },
+        "modes" to lazy { ModesPanel(widgets, tools, service.storage) },
+        "words" to lazy { WordsPanel(widgets, session::send) },
     )
     private var panel: Panel? = null
     private var room: Pair<Int, Int>? = null
+    private var placement = Placement.of(context, service.storage.settings)
+    private var systemBars = Rect()
 
-    /** False while a hardware keyboard is in use. The keys then show only with a panel or the chart of chords. */
+    /** False while a hardware keyboard is in use. The keys then show only with a panel, for editing, or as the chart of chords. */
     var keysWanted = true
         set(value) {
             field = value
@@ -46,8 +63,6 @@ internal class InputView(private val service: DeftService, val palette: Palette)
         }
 
     init {
-        setBackgroundColor(palette.background)
-        setPadding(0, 0, 0, context.px(FOOT_DP))
         // Layouts are the same whichever way the phone's language runs.
         layoutDirection = LAYOUT_DIRECTION_LTR
         // Key previews rise over the bar.
@@ -59,7 +74,7 @@ internal class InputView(private val service: DeftService, val palette: Palette)
     fun show(scene: Scene?, state: State) {
         val newScene = scene !== keys.scene
         keys.show(scene, state)
-        bar.show(state, scene?.page)
+        bar.show(scene, state)
         if (newScene && scene != null) alignBar(scene)
         val next = if (state.query != null) search else panels[scene?.page]?.value
         if (next !== panel) {
@@ -69,31 +84,30 @@ internal class InputView(private val service: DeftService, val palette: Palette)
             next?.let { addView(it.view, if (it is EmojiSearch) indexOfChild(keys) else -1) }
             next?.opened()
         }
-        if (next is EmojiSearch) next.show(state)
+        next?.show(state)
         if (next != null && (newScene || next.view.layoutParams.height == MATCH_PARENT)) {
             val covered = if (next is EmojiSearch) 0f else scene?.keys?.minOfOrNull { it.rect.top } ?: 0f
             next.view.layoutParams = LayoutParams(MATCH_PARENT, context.px(BAR_DP + covered))
         }
         bar.visibility = if (next == null) VISIBLE else INVISIBLE
-        keys.shows = keysWanted || next != null || scene?.chords == true
+        keys.shows = keysWanted || next != null || scene?.chords == true || scene?.page == "editing"
     }
 
-    fun refreshPanel() {
+    /** What the storage holds, or which tools there are, has changed. */
+    fun refresh() {
         panel?.refresh()
+        bar.refreshPins()
     }
 
-    override fun onAttachedToWindow() {
-        super.onAttachedToWindow()
-        requestApplyInsets()
+    fun place(placement: Placement) {
+        this.placement = placement
+        if (placement.floats) background = null else setBackgroundColor(palette.background)
+        pad()
     }
 
-    /** From Android 15 the window reaches under the system's bars and into cutouts. Before, the system keeps it clear of them. */
-    @NewerApi
     override fun onApplyWindowInsets(insets: WindowInsets): WindowInsets {
-        if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.VANILLA_ICE_CREAM) {
-            val clear = insets.getInsets(WindowInsets.Type.systemBars() or WindowInsets.Type.displayCutout())
-            setPadding(clear.left, 0, clear.right, clear.bottom + context.px(FOOT_DP))
-        }
+        systemBars = insets.covered()
+        pad()
         return insets
     }
 
@@ -101,7 +115,7 @@ internal class InputView(private val service: DeftService, val palette: Palette)
         val now = MeasureSpec.getSize(widthSpec) - paddingLeft - paddingRight to resources.configuration.screenHeightDp
         if (now != room && service.view === this) {
             room = now
-            session.resize(now.first / keys.dp, now.second)
+            session.resize(now.first / keys.dp, now.second, context.posture())
         }
         super.onMeasure(widthSpec, heightSpec)
     }
@@ -114,5 +128,8 @@ internal class InputView(private val service: DeftService, val palette: Palette)
         bar.setPadding(context.px(typing.minOf { it.rect.left }), 0, maxOf(right, 0), 0)
     }
 
-    private fun open(page: String) = session.send(input("open", "page" to page))
+    /** The [Stage] draws the ground of a floating keyboard, and keeps it clear of the system's bars. */
+    private fun pad() = with(systemBars) {
+        if (placement.floats) setPadding(0, 0, 0, 0) else setPadding(left, 0, right, bottom + context.px(FOOT_DP + placement.gapDp))
+    }
 }

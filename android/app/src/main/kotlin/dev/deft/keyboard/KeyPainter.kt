@@ -18,6 +18,7 @@ private const val RAISED_CORNER = 12f
 private const val LETTER = 23f
 private const val WORD = 15f
 private const val HINT = 10f
+private const val CAPTION = 12f
 private const val ICON = 24f
 private const val PEEK_WIDTH = 46f
 private const val PEEK_HEIGHT = 52f
@@ -32,6 +33,7 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
     private val ink = Paint(Paint.ANTI_ALIAS_FLAG or Paint.SUBPIXEL_TEXT_FLAG).apply { textAlign = Paint.Align.CENTER }
     private val medium = Typeface.create("sans-serif-medium", Typeface.NORMAL)
     private val blankHelp = context.getString(R.string.blank_help)
+    private val captions = keyCaptions(context)
     private val box = RectF()
 
     /** Each icon in the two colours that it can have, since tinting a drawable allocates. */
@@ -64,7 +66,9 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
         box.inset(GAP_ACROSS * dp, min(box.height() * GAP_DOWN_SHARE, 5 * dp))
         val corner = if (tone == Tone.ACCENT) min(box.width(), box.height()) / 2 else CORNER * dp
         val accented = if (isPad) pressed else tone == Tone.ACCENT && !pressed
-        if (tone != Tone.BARE || pressed) {
+        // Without borders only the keys that a thumb steers by keep their shape.
+        val bordered = palette.keyBorders || isPad || tone == Tone.ACCENT || key.face.role == "space" || key.face.role == "blank"
+        if ((tone != Tone.BARE && bordered) || pressed) {
             box.offset(0f, dp)
             round(canvas, corner, palette.shadow)
             box.offset(0f, -dp)
@@ -72,7 +76,9 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
             val plain = if (pressed) palette.pressed else usual
             round(canvas, corner, if (accented) palette.accent else plain)
         }
+        val caption = captions[key.face.role]
         when {
+            caption != null -> drawCaptioned(canvas, key.face, state, caption, accented)
             isPad -> drawText(canvas, key.face.label, LETTER, if (accented) palette.onAccent else palette.faintText)
             key.face.role == "blank" -> drawBlankHelp(canvas)
             key.face.role == "space" -> drawText(canvas, key.face.label, WORD - 2, palette.faintText)
@@ -82,6 +88,18 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
             box.set(box.right - (HINT + 3) * dp, box.top + dp, box.right, box.top + (HINT + 5) * dp)
             drawText(canvas, key.hint, HINT, palette.faintText, fit = false)
         }
+    }
+
+    /** An icon over its name, or beside it if the key is low and wide. */
+    private fun drawCaptioned(canvas: Canvas, face: Face, state: State, caption: String, accented: Boolean) {
+        val right = box.right
+        val bottom = box.bottom
+        val low = box.width() > 3 * box.height()
+        if (low) box.right = box.left + box.width() * 0.4f else box.bottom = box.top + box.height() * 0.66f
+        drawFace(canvas, face, state, accented)
+        if (low) box.left = box.centerX() + ICON / 2 * dp else box.top = box.centerY() + box.height() * 0.3f
+        box.set(box.left, box.top, right, bottom)
+        drawText(canvas, caption, if (low) WORD else CAPTION, if (accented) palette.onAccent else palette.text)
     }
 
     private fun drawBlankHelp(canvas: Canvas) {

@@ -41,8 +41,13 @@ internal class KeysAccessibility(private val view: KeysView) : AccessibilityNode
             hovered?.let { tell(it, AccessibilityEvent.TYPE_VIEW_HOVER_EXIT) }
             hovered = next
         }
-        if (lifted && under != null && !readerTypesOnLift) view.send(input("press", "key" to under))
+        if (lifted && under != null && !readerTypesOnLift && typesOnLift(keys[under])) view.send(input("press", "key" to under))
         return true
+    }
+
+    /** Ids now name other keys, so the one under the finger is news whatever its id. */
+    fun pageChanged() {
+        hovered = null
     }
 
     fun keysChanged() = tell(HOST_VIEW_ID, AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED)
@@ -71,10 +76,12 @@ internal class KeysAccessibility(private val view: KeysView) : AccessibilityNode
             addAction(AccessibilityAction.ACTION_CLICK)
             if (id == focused) addAction(AccessibilityAction.ACTION_CLEAR_ACCESSIBILITY_FOCUS)
             if (id != focused) addAction(AccessibilityAction.ACTION_ACCESSIBILITY_FOCUS)
+            isLongClickable = key.choices.isNotEmpty() || key.face.role == "shift"
+            if (isLongClickable) addAction(AccessibilityAction.ACTION_LONG_CLICK)
             key.choices.forEachIndexed { index, face ->
                 addAction(AccessibilityAction(FIRST_CHOICE + index, face.spoken(view.context, view.state)))
             }
-            if (readerTypesOnLift) markAsKey(this)
+            if (readerTypesOnLift && typesOnLift(key)) markAsKey(this)
         }
     }
 
@@ -84,6 +91,8 @@ internal class KeysAccessibility(private val view: KeysView) : AccessibilityNode
         val choice = action - FIRST_CHOICE
         when (action) {
             AccessibilityNodeInfo.ACTION_CLICK -> view.send(input("press", "key" to id))
+
+            AccessibilityNodeInfo.ACTION_LONG_CLICK -> view.send(input("long_press", "key" to id))
 
             in FIRST_CHOICE until FIRST_CHOICE + key.choices.size -> view.send(input("press", "key" to id, "choice" to choice))
 
@@ -103,7 +112,10 @@ internal class KeysAccessibility(private val view: KeysView) : AccessibilityNode
         return true
     }
 
+    private fun typesOnLift(key: Key) = key.face.role(view.state)?.isDeliberate != true
+
     private fun spoken(key: Key): String {
+        view.state.correction?.takeIf { key.face.role == "space" }?.let { return view.context.getString(R.string.key_space_corrects, it) }
         val name = key.face.spoken(view.context, view.state)
         if (!key.isChart) return name
         val pads = (0 until Int.SIZE_BITS).filter { key.pads shr it and 1 != 0 }.joinToString(" ") { "${it + 1}" }

@@ -11,6 +11,9 @@ import org.json.JSONArray
 import org.json.JSONObject
 import kotlin.math.roundToInt
 
+/** `MotionEvent.FLAG_CANCELED`: from Android 13 a lift has it if the touch turned out to be a palm or a grip. */
+private const val REJECTED = 0x20
+
 /** Shows a [Scene], and passes each touch event on as one request. */
 internal class KeysView(context: Context, palette: Palette, val send: (JSONObject) -> Unit) : View(context) {
     var scene: Scene? = null
@@ -34,12 +37,14 @@ internal class KeysView(context: Context, palette: Palette, val send: (JSONObjec
 
     fun show(scene: Scene?, state: State) {
         val before = this.scene
-        val renamed = scene !== before || state.shift != this.state.shift
+        val renamed = scene !== before || this.state.run { shift != state.shift || selecting != state.selecting }
+        val spaceRenamed = state.correction != this.state.correction
         this.scene = scene
         this.state = state
         trailShows = trailShows || state.trail == newest
         if (scene?.height != before?.height) requestLayout()
-        if (renamed) reader.keysChanged()
+        if (scene?.page != before?.page) reader.pageChanged()
+        if (renamed || spaceRenamed) reader.keysChanged()
         invalidate()
     }
 
@@ -94,8 +99,10 @@ internal class KeysView(context: Context, palette: Palette, val send: (JSONObjec
         if (trailShows) invalidate()
     }
 
-    private fun up(event: MotionEvent) =
-        send(sample(event, event.actionIndex)?.let { touch("up", event, "sample" to it) } ?: input("cancel"))
+    private fun up(event: MotionEvent) {
+        val sample = sample(event, event.actionIndex).takeIf { event.flags and REJECTED == 0 }
+        send(sample?.let { touch("up", event, "sample" to it) } ?: input("reject", "pointer" to event.getPointerId(event.actionIndex)))
+    }
 
     private fun touch(type: String, event: MotionEvent, samples: Pair<String, JSONArray>) = input(type, samples, "ms" to event.eventTime)
 

@@ -7,6 +7,7 @@ import android.os.Build
 import android.view.View
 import android.view.Window
 import android.view.WindowInsetsController
+import dev.deft.keyboard.app.Settings
 
 /** The keyboard's colours. */
 internal data class Palette(
@@ -21,6 +22,8 @@ internal data class Palette(
     val faintText: Int,
     val accent: Int,
     val onAccent: Int,
+    /** Whether each key has a shape of its own. */
+    val keyBorders: Boolean = true,
 ) {
     val shadow = if (dark) 0x66000000 else 0x24000000
 
@@ -66,12 +69,24 @@ internal data class Palette(
             onAccent = 0xFF0B2A6B.toInt(),
         )
 
+        /** For screens whose black pixels are off. */
+        private val BLACK = DARK.copy(
+            background = 0xFF000000.toInt(),
+            key = 0xFF202226.toInt(),
+            functionKey = 0xFF131519.toInt(),
+            pressed = 0xFF474B55.toInt(),
+            raised = 0xFF383B43.toInt(),
+        )
+
+        fun of(context: Context, settings: Settings) = of(context, settings.text("theme")).copy(keyBorders = settings.flag("key_borders"))
+
         /** The colours for a value of the `theme` setting. */
-        fun of(context: Context, theme: String): Palette {
+        private fun of(context: Context, theme: String): Palette {
             val night = context.resources.configuration.uiMode and Configuration.UI_MODE_NIGHT_MASK == Configuration.UI_MODE_NIGHT_YES
             return when {
                 theme == "light" -> LIGHT
                 theme == "dark" -> DARK
+                theme == "black" -> BLACK
                 Build.VERSION.SDK_INT >= Build.VERSION_CODES.S -> system(context, night)
                 else -> if (night) DARK else LIGHT
             }

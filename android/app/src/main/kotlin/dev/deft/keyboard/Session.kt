@@ -61,8 +61,9 @@ internal class Session(private val editor: Editor, private val storage: Storage,
         converse(request)
     }
 
-    /** Says how wide the keys may be and how high the screen is, in dp. */
-    fun resize(width: Float, height: Int) = send(input("screen", "width" to width, "height" to height).also { screen = it })
+    /** Says how wide the keys may be and how high the screen is, in dp, and how it is held. */
+    fun resize(width: Float, height: Int, posture: String) =
+        send(input("screen", "width" to width, "height" to height, "posture" to posture).also { screen = it })
 
     /** Input starts in the editor's field. A new field gives the native keyboard another chance. */
     fun start(restarting: Boolean) = perform {
@@ -126,11 +127,12 @@ internal class Session(private val editor: Editor, private val storage: Storage,
             val frame = core.handle(request)
             unanswered = emptyList()
             val denied = editor.denies(frame.expects)
-            if (!denied) editor.apply(frame.edits)
+            if (!denied) editor.apply(frame.edits, frame.correction)
             show(frame)
             request = when {
                 denied -> input("mismatch", "text" to editor.read())
                 frame.reread -> input("surroundings", "text" to editor.read())
+                frame.wantsSelection -> input("selected", "text" to editor.selectedText())
                 frame.more -> input("resume")
                 else -> return
             }

@@ -1,69 +1,79 @@
 package dev.deft.keyboard
 
-import android.os.UserManager
 import android.view.Gravity
 import android.view.View
 import android.view.ViewGroup.LayoutParams.MATCH_PARENT
 import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
-import android.widget.ImageView
+import android.view.accessibility.AccessibilityNodeInfo
+import android.view.accessibility.AccessibilityNodeInfo.AccessibilityAction
+import android.widget.FrameLayout
 import android.widget.LinearLayout
 
-/** Shortcuts to the clipboard, the forms, other keyboards and the settings, and below them the ways of typing. */
-internal class ToolsPanel(private val widgets: Widgets, private val service: DeftService, private val open: (String) -> Unit) : Panel {
-    private val context = widgets.context
-    private val storage = service.storage
-    private val tools = widgets.row()
-    private val modes = widgets.row()
+/** The least size of a tile, in dp: an icon over a short name. */
+private const val TILE_WIDTH_DP = 70
+private const val TILE_HEIGHT_DP = 50
 
-    override val view = LinearLayout(context).apply {
-        orientation = LinearLayout.VERTICAL
-        isClickable = true
-        importantForAccessibility = View.IMPORTANT_FOR_ACCESSIBILITY_NO
-        addView(widgets.heading(R.string.panel_tools) { open("home") }, MATCH_PARENT, context.px(BAR_DP))
-        for (row in listOf(tools, modes)) {
-            row.setPadding(context.px(3), 0, context.px(3), 0)
-            addView(row, LinearLayout.LayoutParams(MATCH_PARENT, 0, 1f))
-        }
+/** On a wide screen the tools take two rows. */
+private const val MAX_COLUMNS = 8
+private const val BADGE_DP = 14
+
+/** A tile for each [Tool]. A long press pins it to the bar, of which [pinRoom] says how many it holds, or unpins it. */
+internal class ToolsPanel(private val widgets: Widgets, private val tools: Tools, private val pinRoom: () -> Int) : Panel {
+    private val context = widgets.context
+    private val grid = TileGrid(context, TILE_HEIGHT_DP) { (it / TILE_WIDTH_DP).toInt().coerceIn(1, MAX_COLUMNS) }
+    private val hint = widgets.fitted(lines = 2, colour = widgets.palette.faintText).apply {
+        gravity = Gravity.CENTER_VERTICAL or Gravity.END
+        setPadding(context.px(12), 0, context.px(12), 0)
     }
+
+    override val view = widgets.sheet(R.string.panel_tools, grid, hint) { tools.open("home") }
 
     override fun refresh() {
-        val form = storage.settings.text("form")
-        val oneHanded = form == "left" || form == "right"
-        tools.removeAllViews()
-        tools.addCell(tile(R.drawable.key_clipboard, R.string.panel_clipboard) { open("clipboard") })
-        tools.addCell(tile(R.drawable.key_one_hand, R.string.tool_one_handed, oneHanded) { toggle("right", oneHanded) })
-        tools.addCell(tile(R.drawable.key_split, R.string.tool_split, form == "split") { toggle("split", form == "split") })
-        tools.addCell(tile(R.drawable.key_globe, R.string.tool_keyboards, action = service::pickKeyboard))
-        // No activity can start before the first unlock.
-        if (context.getSystemService(UserManager::class.java).isUserUnlocked) {
-            tools.addCell(tile(R.drawable.key_settings, R.string.tool_settings, action = service::openSettings))
-        }
-        modes.removeAllViews()
-        mode("tap", R.drawable.key_keyboard, R.string.tool_mode_tap)
-        mode("elastic", R.drawable.key_elastic, R.string.tool_mode_elastic)
-        mode("relative", R.drawable.key_eyes_free, R.string.tool_mode_relative)
-        mode("chord", R.drawable.key_chords, R.string.tool_mode_chord)
+        val pinned = tools.pinned()
+        hint.setText(R.string.tools_how_to_pin)
+        grid.tiles = tools.available().map { tile(it, it in pinned) }
     }
 
-    private fun mode(value: String, icon: Int, name: Int) =
-        modes.addCell(tile(icon, name, storage.settings.text("mode") == value) { set("mode", value) })
-
-    private fun toggle(form: String, on: Boolean) = set("form", if (on) "full" else form)
-
-    private fun set(key: String, value: String) {
-        storage.set(key, value)
-        open("home")
-    }
-
-    private fun tile(icon: Int, name: Int, on: Boolean = false, action: () -> Unit) = with(widgets) {
+    private fun tile(tool: Tool, pinned: Boolean) = with(widgets) {
+        val on = tools.isOn(tool)
         val colour = if (on) palette.onAccent else palette.text
-        LinearLayout(context).apply {
+        val face = LinearLayout(context).apply {
             orientation = LinearLayout.VERTICAL
             gravity = Gravity.CENTER
+            setPadding(context.px(2), 0, context.px(2), 0)
+            addView(picture(tool.icon, colour), WRAP_CONTENT, WRAP_CONTENT)
+            addView(fitted(context.getString(tool.title), colour = colour), MATCH_PARENT, context.px(18))
+        }
+        FrameLayout(context).apply {
             isSelected = on
-            background = pressable(if (on) palette.accent else palette.key, cornerDp = 14, insetDp = 3)
-            addView(ImageView(context).apply { setImageDrawable(context.icon(icon, colour)) }, WRAP_CONTENT, WRAP_CONTENT)
-            addView(label(context.getString(name), 12, colour).apply { setPadding(0, context.px(4), 0, 0) }, MATCH_PARENT, WRAP_CONTENT)
-        }.onTap(action)
+            background = tile(on)
+            addView(face, MATCH_PARENT, MATCH_PARENT)
+            if (pinned) addView(picture(R.drawable.key_pinned, if (on) colour else palette.accent), badgePlace())
+            setOnLongClickListener {
+                togglePin(tool, pinned)
+                true
+            }
+            nameLongPress(context.getString(if (pinned) R.string.tools_unpin else R.string.tools_pin))
+        }.onTap { tools.use(tool) }
+    }
+
+    private fun badgePlace() = FrameLayout.LayoutParams(context.px(BADGE_DP), context.px(BADGE_DP), Gravity.END).apply {
+        topMargin = context.px(4)
+        marginEnd = context.px(4)
+    }
+
+    private fun togglePin(tool: Tool, pinned: Boolean) {
+        if (pinned || tools.pinned().size < pinRoom()) return tools.pin(tool, !pinned)
+        hint.setText(R.string.tools_bar_full)
+        view.speak(hint.text.toString())
+    }
+
+    private fun View.nameLongPress(name: String) {
+        accessibilityDelegate = object : View.AccessibilityDelegate() {
+            override fun onInitializeAccessibilityNodeInfo(host: View, node: AccessibilityNodeInfo) {
+                super.onInitializeAccessibilityNodeInfo(host, node)
+                node.addAction(AccessibilityAction(AccessibilityNodeInfo.ACTION_LONG_CLICK, name))
+            }
+        }
     }
 }

@@ -12,6 +12,7 @@ import android.util.TypedValue
 import android.view.Gravity
 import android.view.View
 import android.view.ViewGroup.LayoutParams.MATCH_PARENT
+import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
 import android.widget.ImageView
 import android.widget.LinearLayout
 import android.widget.TextView
@@ -19,6 +20,9 @@ import kotlin.math.roundToInt
 
 /** The height of the suggestion bar, and of a panel's heading, in dp. */
 internal const val BAR_DP = 44
+
+/** The size to which a long text shrinks before it is cut, in dp. */
+private const val SMALLEST_TEXT_DP = 8
 
 internal fun Context.px(dp: Number): Int = (dp.toFloat() * resources.displayMetrics.density).roundToInt()
 
@@ -38,8 +42,9 @@ internal var View.shows: Boolean
 internal class Widgets(val context: Context, val palette: Palette, private val onPress: () -> Unit) {
     fun row() = LinearLayout(context).apply { isBaselineAligned = false }
 
-    fun shape(colour: Int, cornerDp: Int) = GradientDrawable().apply {
+    fun shape(colour: Int, cornerDp: Int, edge: Int? = null) = GradientDrawable().apply {
         setColor(colour)
+        edge?.let { setStroke(context.px(1), it) }
         cornerRadius = context.px(cornerDp).toFloat()
     }
 
@@ -48,6 +53,9 @@ internal class Widgets(val context: Context, val palette: Palette, private val o
         fun inset(fill: Int) = InsetDrawable(shape(fill, cornerDp), context.px(insetDp))
         return RippleDrawable(ColorStateList.valueOf(palette.pressed), inset(colour), inset(Color.WHITE))
     }
+
+    /** The background of a tile in a panel. */
+    fun tile(on: Boolean = false) = pressable(if (on) palette.accent else palette.key, cornerDp = 14, insetDp = 3)
 
     fun <V : View> V.onTap(action: () -> Unit): V = apply {
         isSoundEffectsEnabled = false
@@ -58,9 +66,12 @@ internal class Widgets(val context: Context, val palette: Palette, private val o
         }
     }
 
-    fun button(icon: Int, name: Int, action: () -> Unit) = ImageView(context).apply {
-        setImageDrawable(context.icon(icon, palette.faintText))
-        scaleType = ImageView.ScaleType.CENTER
+    fun picture(icon: Int, colour: Int) = ImageView(context).apply {
+        setImageDrawable(context.icon(icon, colour))
+        scaleType = ImageView.ScaleType.CENTER_INSIDE
+    }
+
+    fun button(icon: Int, name: Int, action: () -> Unit) = picture(icon, palette.faintText).apply {
         contentDescription = context.getString(name)
         background = pressable()
     }.onTap(action)
@@ -75,14 +86,28 @@ internal class Widgets(val context: Context, val palette: Palette, private val o
         ellipsize = TextUtils.TruncateAt.END
     }
 
+    /** Text that shrinks to fit the room that its parent gives it, as a translation may need to. */
+    fun fitted(text: CharSequence = "", lines: Int = 1, sizeDp: Int = 12, colour: Int = palette.text) = label(text, sizeDp, colour).apply {
+        maxLines = lines
+        setAutoSizeTextTypeUniformWithConfiguration(SMALLEST_TEXT_DP, sizeDp, 1, TypedValue.COMPLEX_UNIT_DIP)
+    }
+
     fun emoji(text: String = "", sizeDp: Int = 27) = label(text, sizeDp).apply {
         ellipsize = null
         background = pressable(cornerDp = 10, insetDp = 0)
     }
 
-    /** A panel's heading: a way back, and a title. */
-    fun heading(title: Int, back: () -> Unit) = row().apply {
-        addCell(button(R.drawable.key_back, R.string.panel_back, back), BAR_DP)
-        addCell(label(context.getString(title), 16).apply { gravity = Gravity.CENTER_VERTICAL })
+    /** A panel: a heading with a way back, a title and perhaps something [beside] it, and below that its [content]. */
+    fun sheet(title: Int, content: View, beside: View? = null, back: () -> Unit) = LinearLayout(context).apply {
+        val heading = row()
+        heading.addCell(button(R.drawable.key_back, R.string.panel_back, back), BAR_DP)
+        heading.addView(label(context.getString(title), 16), WRAP_CONTENT, MATCH_PARENT)
+        beside?.let(heading::addCell)
+        orientation = LinearLayout.VERTICAL
+        // Touches must not fall through to the keys.
+        isClickable = true
+        importantForAccessibility = View.IMPORTANT_FOR_ACCESSIBILITY_NO
+        addView(heading, MATCH_PARENT, context.px(BAR_DP))
+        addView(content, LinearLayout.LayoutParams(MATCH_PARENT, 0, 1f))
     }
 }

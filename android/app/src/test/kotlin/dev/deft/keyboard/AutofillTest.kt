@@ -2,12 +2,14 @@ package dev.deft.keyboard
 
 import android.os.Build
 import android.os.Bundle
+import android.util.Size
 import android.view.SurfaceControlViewHost
 import android.view.View
 import android.view.inputmethod.InlineSuggestion
 import android.view.inputmethod.InlineSuggestionInfo
 import android.view.inputmethod.InlineSuggestionsResponse
 import android.widget.inline.InlineContentView
+import android.widget.inline.InlinePresentationSpec
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertTrue
 import org.junit.Assume.assumeTrue
@@ -27,6 +29,8 @@ internal class AutofillTest {
     @Before
     fun needsAndroid11() = assumeTrue(Build.VERSION.SDK_INT >= Build.VERSION_CODES.R)
 
+    private fun specs() = phone.service.onCreateInlineSuggestionsRequest(Bundle()).inlinePresentationSpecs
+
     private fun shown() = descendants(phone.view).filter { it is InlineContentView && it.isShown }
 
     private fun <T> construct(type: Class<T>, vararg arguments: Any?): T = type.cast(
@@ -36,8 +40,7 @@ internal class AutofillTest {
     )!!
 
     /** Offers suggestions of these widths in pixels, and returns what makes their content arrive. */
-    private fun offer(vararg widths: Int): () -> Unit {
-        val spec = phone.service.onCreateInlineSuggestionsRequest(Bundle()).inlinePresentationSpecs.single()
+    private fun offer(vararg widths: Int, spec: InlinePresentationSpec = specs().first()): () -> Unit {
         val arrivals = mutableListOf<() -> Unit>()
         val suggestions = widths.map { width ->
             val provider = standIn("com.android.internal.view.inline.IInlineContentProvider") { call, arguments ->
@@ -71,7 +74,8 @@ internal class AutofillTest {
 
     @Test
     fun theRequestCarriesTheStyleThatServicesLookFor() {
-        val style = phone.open().service.onCreateInlineSuggestionsRequest(Bundle()).inlinePresentationSpecs.single().style
+        assertEquals(6, specs().size)
+        val style = specs().first().style
         val version = style.getStringArrayList("androidx.autofill.inline.ui.version:key")!!.single()
         assertTrue(style.getBundle(version)!!.getBoolean("style_v1"))
     }
@@ -89,6 +93,35 @@ internal class AutofillTest {
         offer()()
         assertEquals(emptyList<View>(), shown())
         assertEquals(3, phone.suggestions.size)
+    }
+
+    @Test
+    fun theNextFieldOfAWebFormGetsItsSuggestionsThoughInputOnlyRestarts() {
+        phone.open().type("th").restart()
+        offer(300)()
+        assertEquals(1, shown().size)
+    }
+
+    @Test
+    fun suggestionsMakeWayForALongPressAndLeaveRoomToPaste() {
+        phone.open().copy("482913")
+        offer(300)()
+        val chip = shown().single()
+        phone.down(phone.at("q"))
+        phone.idle(700)
+        assertTrue(!chip.isShown && chip.clipBounds.isEmpty)
+        phone.slide(phone.at("q").moved(0, 120))
+        phone.up()
+        assertTrue(chip.isShown && !chip.clipBounds.isEmpty)
+        phone.press("Paste")
+        assertEquals("482913", phone.text)
+    }
+
+    @Test
+    fun aServiceMayAnswerWithSizesOfItsOwn() {
+        phone.open()
+        offer(20, spec = InlinePresentationSpec.Builder(Size(10, 10), Size(30, 30)).build())()
+        assertEquals(1, shown().size)
     }
 
     @Test

@@ -83,9 +83,17 @@ internal class DeviceTest {
         phone.set("theme", "system").reconfigure("+night")
         assertTrue(isDark())
         phone.screenshot("keyboard-system-night-${Build.VERSION.SDK_INT}")
+        assertEquals(Color.BLACK, phone.set("theme", "black").picture().getPixel(0, 0))
         phone.set("theme", "light")
         assertFalse(isDark())
         assertEquals("thank ", phone.type("thaml ").text)
+    }
+
+    @Test
+    fun withoutBordersAKeyHasTheGroundsColour() {
+        val (x, y) = phone.open().key("g").rect.run { phone.service.px(left + 6) to phone.service.px(centerY() + BAR_DP) }
+        assertEquals(phone.view.palette.key, phone.picture().getPixel(x, y))
+        assertEquals(phone.view.palette.background, phone.set("key_borders", false).picture().getPixel(x, y))
     }
 
     @Test
@@ -125,13 +133,17 @@ internal class DeviceTest {
     }
 
     @Test
-    fun holdingSpaceAgainAndAgainVisitsEveryLanguage() {
-        phone.open().set("languages", listOf("en", "de", "ru"))
-        val visited = List(3) {
-            phone.hold("space")
-            phone.key("space").face.label
+    fun theGlobeAndTheSpaceBarEachVisitEveryLanguage() {
+        assertTrue(phone.open().scene.keys.none { it.face.role == "next_language" })
+        phone.set("languages", listOf("en", "de", "ru"))
+        for (step in listOf<Phone.() -> Unit>({ hold("space") }, { tap("next_language") }, { use("Language") })) {
+            val visited = List(3) {
+                phone.step()
+                phone.settle()
+                phone.key("space").face.label
+            }
+            assertEquals(listOf("Deutsch", "Русский", "English"), visited)
         }
-        assertEquals(listOf("Deutsch", "Русский", "English"), visited)
     }
 
     @Test
@@ -155,15 +167,30 @@ internal class DeviceTest {
     }
 
     @Test
-    fun aHardwareKeyboardGetsTheBarAlone() {
+    fun aHardwareKeyboardsKeysReachTheAppAndTheBarStillHelps() {
         phone.open().reconfigure("+keysexposed-qwerty")
         assertFalse(phone.view.keys.isShown)
-        hit(KeyEvent.KEYCODE_C, meta = KeyEvent.META_SHIFT_ON)
-        hit(KeyEvent.KEYCODE_O, KeyEvent.KEYCODE_M, KeyEvent.KEYCODE_P, KeyEvent.KEYCODE_U, KeyEvent.KEYCODE_X, KeyEvent.KEYCODE_DEL)
-        phone.press("Computer")
-        assertEquals("Computer", phone.text.trim())
+        val keys = listOf("C", "O", "M", "P", "U", "X", "DEL").map { KeyEvent::class.java.getField("KEYCODE_$it").getInt(null) }
+        assertEquals(keys.map { false }, hit(*keys.toIntArray()))
+        phone.press("computer")
+        assertEquals("computer", phone.text.trim())
+    }
+
+    @Test
+    fun correctedHardwareKeysAndTheirEnterTravelOneWay() {
+        phone.open().set("correct_hardware_keys", true)
+        val keys = intArrayOf(KeyEvent.KEYCODE_T, KeyEvent.KEYCODE_E, KeyEvent.KEYCODE_H, KeyEvent.KEYCODE_SPACE, KeyEvent.KEYCODE_ENTER)
+        assertEquals(keys.map { true }, hit(*keys))
+        assertEquals("the \n" to listOf(KeyEvent.KEYCODE_ENTER), phone.text to phone.field.keyCodes)
         assertEquals(listOf(false), hit(KeyEvent.KEYCODE_Z, meta = KeyEvent.META_CTRL_ON))
-        assertEquals(listOf(false, false), hit(KeyEvent.KEYCODE_DPAD_LEFT, KeyEvent.KEYCODE_ENTER))
+        assertEquals(listOf(false), hit(KeyEvent.KEYCODE_DPAD_LEFT))
+    }
+
+    @Test
+    fun withAHardwareKeyboardAPasswordFieldHasTheBarForAutofill() {
+        phone.open(inputType = InputType.TYPE_CLASS_TEXT or InputType.TYPE_TEXT_VARIATION_PASSWORD).reconfigure("+keysexposed-qwerty")
+        assertTrue(phone.service.onEvaluateInputViewShown())
+        assertFalse(phone.open(inputType = InputType.TYPE_NULL).service.onEvaluateInputViewShown())
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.deft.keyboard
 
+import android.os.Build
 import android.view.inputmethod.BaseInputConnection
 import org.junit.Assert.assertEquals
 import org.junit.Rule
@@ -59,6 +60,8 @@ internal class EditorsTest {
     fun anEditorThatCannotBeReadStillGetsEveryLetter() {
         phone.open(wrap = { editText, connection ->
             object : Field(editText, connection) {
+                override val answersAtOnce = false
+
                 override fun getTextBeforeCursor(length: Int, flags: Int) = null
 
                 override fun getTextAfterCursor(length: Int, flags: Int) = null
@@ -71,6 +74,8 @@ internal class EditorsTest {
     fun anEditorThatAnswersWithFewerCharactersLosesNothing() {
         phone.open(wrap = { editText, connection ->
             object : Field(editText, connection) {
+                override val answersAtOnce = false
+
                 override fun getTextBeforeCursor(length: Int, flags: Int) = super.getTextBeforeCursor(minOf(length, 2), flags)
             }
         })
@@ -100,7 +105,25 @@ internal class EditorsTest {
                 override fun getSelectedText(flags: Int) = super.getSelectedText(flags)?.also { fetched += it.length }
             }
         }).app { setSelection(2, length()) }
-        assertEquals("a " to 0, phone.type("⌫").text to fetched)
+        assertEquals("a " to 0, phone.type("⇧⌫").text to fetched)
+    }
+
+    @Test
+    fun typingWaitsForTheAppOnlyWhereItMust() {
+        val whole = if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.S) 1 else 3
+        fun readsOf(action: Phone.() -> Unit) = phone.field.run {
+            reads = 0
+            phone.action()
+            reads
+        }
+        assertEquals(whole, phone.open("one two").field.reads)
+        assertEquals("plain backspaces", 0, readsOf { type("⌫⌫⌫⌫") })
+        assertEquals("letters and their backspace", 0, readsOf { type(" agsik⌫m") })
+        assertEquals("a correction", 1, readsOf { type(" ") })
+        assertEquals("a move of the cursor", whole, readsOf { app { setSelection(2) } })
+        phone.reportDelayMs = 500
+        assertEquals("a backspace before the editor has reported", 1, readsOf { type("x⌫") })
+        assertEquals("on¦e again ", phone.marked)
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.deft.keyboard
 
-import android.content.ClipData
-import android.content.ClipboardManager
 import android.graphics.Bitmap
 import android.graphics.Canvas
 import android.graphics.Color
@@ -19,7 +17,10 @@ import org.robolectric.RuntimeEnvironment
 
 private const val DRAWS = 30
 
-/** Draws every page, light and dark, upright and sideways. The pictures go to `target/screenshots` for a person to look at. */
+/** The largest font size of Android 14. */
+internal const val LARGEST_FONT = 2f
+
+/** Draws every page, light and dark, upright and sideways, at the largest font size. The pictures go to `target/screenshots`. */
 @RunWith(RobolectricTestRunner::class)
 internal class LookTest {
     @get:Rule val phone = Phone()
@@ -59,11 +60,15 @@ internal class LookTest {
 
     private fun tour(theme: String, screen: String, way: String) = with(phone) {
         RuntimeEnvironment.setQualifiers(screen)
+        RuntimeEnvironment.setFontScale(LARGEST_FONT)
+        enableVoiceKeyboard()
         val seen = mutableListOf<Bitmap>()
         fun shot(name: String) {
             val picture = picture()
             assertTrue("$name looks like an earlier page", seen.none(picture::sameAs))
-            assertEquals(name, theme == "dark", Color.luminance(picture.getPixel(picture.width - 1, picture.height - 1)) < 0.1)
+            val corner = picture.getPixel(picture.width - 1, picture.height - 1)
+            assertEquals(name, name == "floating", corner == Color.TRANSPARENT)
+            if (name != "floating") assertEquals(name, theme == "dark", Color.luminance(corner) < 0.1)
             seen += picture
             screenshot("keyboard-$name-$theme-$way-${Build.VERSION.SDK_INT}")
         }
@@ -99,7 +104,7 @@ internal class LookTest {
         type("cat")
         shot("emoji-search")
         for (clip in listOf("12 Harbour Road, second floor. Ring twice, because the bell is not very loud.", "https://example.org/menu")) {
-            service.getSystemService(ClipboardManager::class.java).setPrimaryClip(ClipData.newPlainText(null, clip))
+            copy(clip)
         }
         open().settle()
         shot("paste")
@@ -108,7 +113,17 @@ internal class LookTest {
         press("Clipboard")
         press("Pin")
         shot("clipboard")
-        type("⌫")
+        type("⌫").open().use("Edit text")
+        tap("select")
+        shot("editing")
+        open().type("com").use("More words")
+        shot("words")
+        open().use("Ways to type")
+        shot("modes")
+        open().service.session.send(input("long_press", "key" to scene.keys.indexOf(key("o"))))
+        settle()
+        shot("choices")
+        field("password", InputType.TYPE_CLASS_TEXT or InputType.TYPE_TEXT_VARIATION_PASSWORD, EditorInfo.IME_ACTION_DONE)
         field("number", InputType.TYPE_CLASS_NUMBER, EditorInfo.IME_ACTION_NEXT)
         field("phone", InputType.TYPE_CLASS_PHONE, EditorInfo.IME_ACTION_DONE)
         field("date", InputType.TYPE_CLASS_DATETIME, EditorInfo.IME_ACTION_PREVIOUS)
@@ -117,10 +132,13 @@ internal class LookTest {
         field("mail", InputType.TYPE_CLASS_TEXT or InputType.TYPE_TEXT_VARIATION_EMAIL_ADDRESS, EditorInfo.IME_ACTION_SEND)
         set("number_row", false).set("switch_key", false).open()
         val places = "hello".map { at("$it") }
-        for (form in listOf("right", "split")) {
+        for (form in listOf("right", "split", "floating")) {
             set("form", form)
             shot(form)
         }
+        press("Tools")
+        screenshot("keyboard-floating-tools-$theme-$way-${Build.VERSION.SDK_INT}")
+        open()
         set("form", "full").set("mode", "relative")
         places.forEach(::tap)
         shot("relative")
@@ -128,7 +146,7 @@ internal class LookTest {
         val pads = scene.keys.filter { it.face.role == "pad" }.slice(1..2)
         pads.forEachIndexed { finger, pad -> down(PointF(pad.rect.centerX(), pad.rect.centerY()), finger) }
         shot("chords")
-        pads.indices.forEach(::up)
+        pads.indices.forEach { up(it) }
         open().set("mode", "elastic").type("rjnw").trace("dk")
         shot("elastic")
         up()
@@ -136,5 +154,9 @@ internal class LookTest {
         idle(700)
         shot("languages")
         up()
+        set("pinned_tools", listOf("clipboard", "editing", "undo", "voice")).set("incognito", true).set("emoji_key", true)
+        storage.place(service, "gap_dp" to 24)
+        set("key_borders", false).set("theme", if (theme == "dark") "black" else theme).open().type("so")
+        shot("options")
     }
 }

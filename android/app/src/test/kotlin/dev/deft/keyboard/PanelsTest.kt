@@ -1,10 +1,7 @@
 package dev.deft.keyboard
 
 import android.app.KeyguardManager
-import android.content.ClipData
-import android.content.ClipboardManager
 import android.graphics.Paint
-import android.os.PersistableBundle
 import android.view.View
 import android.view.inputmethod.EditorInfo
 import android.widget.GridView
@@ -24,17 +21,9 @@ import org.robolectric.Shadows.shadowOf
 internal class PanelsTest {
     @get:Rule val phone = Phone()
 
-    private fun copy(text: String, sensitive: Boolean = false) {
-        val clip = ClipData.newPlainText(null, text)
-        clip.description.extras = PersistableBundle().apply { putBoolean("android.content.extra.IS_SENSITIVE", sensitive) }
-        phone.service.getSystemService(ClipboardManager::class.java).setPrimaryClip(clip)
-        phone.settle()
-    }
+    private fun copy(text: String, sensitive: Boolean = false) = phone.copy(text, sensitive)
 
-    private fun openClipboard() {
-        phone.press("Tools")
-        phone.press("Clipboard")
-    }
+    private fun openClipboard() = phone.use("Clipboard")
 
     private fun grid() = descendants(phone.view).filterIsInstance<GridView>().single()
 
@@ -116,10 +105,36 @@ internal class PanelsTest {
         assertEquals("482913" to emptyList<View>(), phone.text to phone.findAll("482913"))
         copy("stale")
         phone.find("stale")
-        phone.idle(100_000)
-        assertEquals(emptyList<View>(), phone.open().findAll("stale"))
-        copy("hunter2", sensitive = true)
+        phone.clipboard.primaryClipDescription?.callHidden("setTimestamp", System.currentTimeMillis() - 100_000)
         assertEquals(3, phone.open().suggestions.size)
+    }
+
+    @Test
+    fun aLateSecondReportOfACopyChangesNothingButASecondCopyIsOffered() {
+        phone.open()
+        copy("482913")
+        phone.idle(2000)
+        phone.echoCopy()
+        phone.press("Paste 482913")
+        phone.echoCopy()
+        assertEquals(emptyList<View>(), phone.open().findAll("482913"))
+        copy("482913")
+        phone.find("Paste 482913")
+    }
+
+    @Test
+    fun aClipThatTheHistoryDoesNotHoldIsPastedUnseen() {
+        phone.open()
+        copy("hunter2", sensitive = true)
+        assertEquals(emptyList<View>(), phone.findAll("hunter2"))
+        phone.press("Paste")
+        assertEquals("hunter2", phone.text)
+        phone.open().set("clipboard_history", false)
+        copy("milk")
+        phone.type("a ")
+        openClipboard()
+        phone.press("Paste")
+        assertEquals("a milk", phone.text)
     }
 
     @Test
@@ -130,9 +145,10 @@ internal class PanelsTest {
         openClipboard()
         assertEquals(listOf(0, 1), listOf("hunter2", "milk").map { phone.findAll(it).size })
         shadowOf(phone.service.getSystemService(KeyguardManager::class.java)).setKeyguardLocked(true)
-        phone.open()
+        assertEquals(3, phone.open().suggestions.size)
         openClipboard()
         phone.find("Unlock the phone to see the clipboard.")
+        assertEquals(emptyList<View>(), phone.findAll("Paste"))
         assertEquals(emptyList<View>(), phone.findAll("milk"))
     }
 

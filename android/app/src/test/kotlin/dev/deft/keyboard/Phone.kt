@@ -1,12 +1,15 @@
 package dev.deft.keyboard
 
 import android.app.Activity
+import android.content.ClipData
+import android.content.ClipboardManager
 import android.graphics.Bitmap
 import android.graphics.Canvas
 import android.graphics.PointF
 import android.os.Binder
 import android.os.Handler
 import android.os.Looper
+import android.os.PersistableBundle
 import android.os.SystemClock
 import android.text.InputType
 import android.view.KeyEvent
@@ -50,12 +53,14 @@ internal class Phone : ExternalResource() {
     private var controller: ServiceController<DeftService>? = null
     val service: DeftService get() = (controller ?: boot()).get()
     val storage get() = service.storage
+    val clipboard: ClipboardManager get() = RuntimeEnvironment.getApplication().getSystemService(ClipboardManager::class.java)
     val view get() = checkNotNull(service.view)
+    val stage get() = view.parent.parent as Stage
     val scene get() = checkNotNull(view.keys.scene)
     val state get() = view.keys.state
 
     private lateinit var method: InputMethod
-    private val activity by lazy { Robolectric.buildActivity(Activity::class.java).setup().get() }
+    val activity: Activity by lazy { Robolectric.buildActivity(Activity::class.java).setup().get() }
     lateinit var field: Field
     lateinit var info: EditorInfo
 
@@ -66,10 +71,15 @@ internal class Phone : ExternalResource() {
     private val fingers = sortedMapOf<Int, PointF>()
     private var downMs = 0L
 
+    /** The time that the system stamps on a clip before it tells of it, which Robolectric does not. */
+    private var copiedMs = 0L
+
     val text get() = this.field.editText.text.toString()
 
     /** The text with `¦` at the cursor. */
     val marked get() = StringBuilder(text).insert(this.field.editText.selectionEnd, '¦').toString()
+
+    val selected get() = this.field.editText.run { listOf(selectionStart, selectionEnd).sorted() }.let { text.substring(it[0], it[1]) }
 
     /** The suggestions from left to right. */
     val suggestions get() = view.bar.slots.filter { it.isShown }.mapNotNull { it.slot?.text }
@@ -79,6 +89,7 @@ internal class Phone : ExternalResource() {
         // Otherwise an animation runs the clock on to its end, and a tap becomes a long press.
         ShadowChoreographer.setPaused(true)
         ShadowChoreographer.setFrameDelay(Duration.ofMillis(16))
+        clipboard.addPrimaryClipChangedListener { clipboard.primaryClipDescription?.callHidden("setTimestamp", copiedMs) }
     }
 
     override fun after() {
@@ -100,9 +111,9 @@ internal class Phone : ExternalResource() {
         text: String = "",
         inputType: Int = TEXT,
         wrap: (EditText, InputConnection) -> Field = ::Field,
+        editText: EditText = EditText(activity),
         describe: EditorInfo.() -> Unit = {},
     ) = apply {
-        val editText = EditText(activity)
         activity.setContentView(editText)
         if (inputType != InputType.TYPE_NULL) editText.inputType = inputType
         editText.setText(text.replace("¦", ""))
@@ -138,6 +149,10 @@ internal class Phone : ExternalResource() {
     fun reconfigure(qualifiers: String) {
         RuntimeEnvironment.setQualifiers(qualifiers)
         service.onConfigurationChanged(RuntimeEnvironment.getApplication().resources.configuration)
+        restart()
+    }
+
+    fun restart() {
         method.restartInput(field, info)
         service.showWindow(true)
         settle()
@@ -195,8 +210,8 @@ internal class Phone : ExternalResource() {
         letters.drop(1).forEach { slide(at("$it")) }
     }
 
-    fun up(finger: Int = 0) {
-        touch(if (fingers.size == 1) MotionEvent.ACTION_UP else MotionEvent.ACTION_POINTER_UP, finger)
+    fun up(finger: Int = 0, flags: Int = 0) {
+        touch(if (fingers.size == 1) MotionEvent.ACTION_UP else MotionEvent.ACTION_POINTER_UP, finger, flags)
         fingers.remove(finger)
         idle(40)
     }
@@ -232,7 +247,7 @@ internal class Phone : ExternalResource() {
     fun choose(name: String, choice: String) {
         down(at(name))
         idle(700)
-        slide(state.popup.first { it.face.label == choice }.rect.run { PointF(centerX(), centerY()) })
+        slide(state.popup.first { it.face.label == choice || it.face.role == choice }.rect.run { PointF(centerX(), centerY()) })
         up()
         settle()
     }
@@ -256,6 +271,27 @@ internal class Phone : ExternalResource() {
         settle()
     }
 
+    /** Opens the tools and taps one. */
+    fun use(tool: String) {
+        press(findAll("Tools").firstOrNull()?.let { "Tools" } ?: service.getString(R.string.bar_incognito))
+        press(tool)
+    }
+
+    /** Another app copies [text]. */
+    fun copy(text: String, sensitive: Boolean = false) {
+        val clip = ClipData.newPlainText(null, text)
+        clip.description.extras = PersistableBundle().apply { putBoolean("android.content.extra.IS_SENSITIVE", sensitive) }
+        copiedMs = maxOf(System.currentTimeMillis(), copiedMs + 1)
+        clipboard.setPrimaryClip(clip)
+        settle()
+    }
+
+    /** The system tells of the last copy once more, as it does when it has classified the text. */
+    fun echoCopy() {
+        clipboard.setPrimaryClip(checkNotNull(clipboard.primaryClip))
+        settle()
+    }
+
     /** A key of a hardware keyboard goes down or up. What the keyboard does not take goes to the field. */
     fun hardware(code: Int, down: Boolean, meta: Int = 0): Boolean {
         val now = SystemClock.uptimeMillis()
@@ -266,7 +302,7 @@ internal class Phone : ExternalResource() {
         return taken
     }
 
-    fun picture(): Bitmap = Bitmap.createBitmap(view.width, view.height, Bitmap.Config.ARGB_8888).also { view.draw(Canvas(it)) }
+    fun picture(): Bitmap = Bitmap.createBitmap(stage.width, stage.height, Bitmap.Config.ARGB_8888).also { stage.draw(Canvas(it)) }
 
     fun screenshot(name: String) {
         val folder = File(System.getProperty("deft.screenshots") ?: return).apply { mkdirs() }
@@ -281,7 +317,7 @@ internal class Phone : ExternalResource() {
         Handler(Looper.getMainLooper()).postDelayed({ service.onUpdateSelection(oldStart, oldEnd, start, end, -1, -1) }, reportDelayMs)
     }
 
-    private fun touch(action: Int, finger: Int) {
+    private fun touch(action: Int, finger: Int, flags: Int = 0) {
         val keys = view.keys
         val ids = fingers.keys.map { MotionEvent.PointerProperties().apply { id = it } }
         val places = fingers.values.map {
@@ -293,7 +329,7 @@ internal class Phone : ExternalResource() {
         val indexed = action or (fingers.keys.indexOf(finger) shl MotionEvent.ACTION_POINTER_INDEX_SHIFT)
         val now = SystemClock.uptimeMillis()
         view.dispatchTouchEvent(
-            MotionEvent.obtain(downMs, now, indexed, ids.size, ids.toTypedArray(), places.toTypedArray(), 0, 0, 1f, 1f, 0, 0, 0, 0),
+            MotionEvent.obtain(downMs, now, indexed, ids.size, ids.toTypedArray(), places.toTypedArray(), 0, 0, 1f, 1f, 0, 0, 0, flags),
         )
     }
 }

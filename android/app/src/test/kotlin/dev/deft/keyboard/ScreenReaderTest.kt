@@ -5,6 +5,7 @@ import android.os.Build
 import android.view.View
 import android.view.accessibility.AccessibilityEvent
 import android.view.accessibility.AccessibilityNodeInfo
+import android.view.inputmethod.EditorInfo
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
@@ -69,6 +70,35 @@ internal class ScreenReaderTest {
         val key = id("Capital E")
         provider.performAction(key, nodes()[key].actionList.first { it.label == "Capital É" }.id, null)
         assertEquals("É", phone.text)
+    }
+
+    @Test
+    fun holdingAKeyTurnsItsChoicesIntoKeys() {
+        assertTrue(nodes()[id("e")].isLongClickable)
+        provider.performAction(id("e"), AccessibilityNodeInfo.ACTION_LONG_CLICK, null)
+        provider.performAction(id("Close the choices"), AccessibilityNodeInfo.ACTION_CLICK, null)
+        provider.performAction(id("e"), AccessibilityNodeInfo.ACTION_LONG_CLICK, null)
+        provider.performAction(id("ë"), AccessibilityNodeInfo.ACTION_CLICK, null)
+        assertEquals("ë" to "letters", phone.text to phone.scene.page)
+    }
+
+    @Test
+    @NewerApi
+    fun liftingAFingerNeverSendsOrSwitchesKeyboard() {
+        phone.open { imeOptions = EditorInfo.IME_ACTION_SEND }.set("switch_key", true).explore(phone.at("send"))
+        assertEquals(emptyList<Int>(), phone.field.actions)
+        if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.Q) {
+            assertEquals(listOf("Next keyboard", "Send"), nodes().filterNot { it.isTextEntryKey }.map { it.contentDescription })
+        }
+        provider.performAction(id("Send"), AccessibilityNodeInfo.ACTION_CLICK, null)
+        assertEquals(listOf(EditorInfo.IME_ACTION_SEND), phone.field.actions)
+    }
+
+    @Test
+    fun spaceSaysWhatItWillCorrectTo() {
+        phone.type("thaml")
+        provider.performAction(id("Space, corrects to thank"), AccessibilityNodeInfo.ACTION_CLICK, null)
+        assertTrue(id("Space English") >= 0)
     }
 
     @Test

@@ -4,7 +4,10 @@ import android.media.AudioManager
 import android.os.Binder
 import android.os.Build
 import android.os.IBinder
+import android.view.inputmethod.InputMethodInfo
 import android.view.inputmethod.InputMethodManager
+import android.view.inputmethod.InputMethodSubtype
+import org.robolectric.Shadows.shadowOf
 import org.robolectric.util.ReflectionHelpers
 import java.lang.reflect.Proxy
 
@@ -38,10 +41,13 @@ private fun swap(holder: Any?, type: Class<*>, field: String, value: Any): () ->
     return { slot.set(holder, old) }
 }
 
-/** The sound effects that are asked of the system during [action]. */
+/** The sound effects that are asked of the system during [action], each with its volume if it has one. */
 internal fun soundsPlayed(action: () -> Unit): List<Any?> {
     val sounds = mutableListOf<Any?>()
-    val audio = standIn("android.media.IAudioService") { call, arguments -> if (call == "playSoundEffect") sounds += arguments.first() }
+    val audio = standIn("android.media.IAudioService") { call, arguments ->
+        if (call == "playSoundEffect") sounds += arguments.first()
+        if (call == "playSoundEffectVolume") sounds += arguments[0] to arguments[1]
+    }
     val undo = swap(null, AudioManager::class.java, "sService", audio)
     action()
     undo()
@@ -68,6 +74,15 @@ internal fun Phone.systemCalls(action: () -> Unit): List<String> {
     action()
     undo.forEach { it() }
     return calls
+}
+
+/** Switches on another keyboard, which listens. */
+internal fun Phone.enableVoiceKeyboard() {
+    val subtype = InputMethodSubtype.InputMethodSubtypeBuilder().setSubtypeMode("voice").build()
+    val method = InputMethodInfo("org.example.voice", "org.example.voice.Service", "Voice", null)
+    val subtypes = Class.forName("android.view.inputmethod.InputMethodSubtypeArray").getConstructor(List::class.java)
+    ReflectionHelpers.setField(method, "mSubtypes", subtypes.newInstance(listOf(subtype)))
+    shadowOf(service.getSystemService(InputMethodManager::class.java)).setEnabledInputMethodInfoList(listOf(method))
 }
 
 /** An instance of a class that only the system can make, with every field empty. */

@@ -1,6 +1,7 @@
 package dev.deft.keyboard
 
 import android.media.AudioManager
+import android.os.Vibrator
 import android.provider.Settings
 import android.text.InputType
 import android.view.HapticFeedbackConstants
@@ -130,6 +131,29 @@ internal class TypingTest {
         phone.set("haptics", true).set("sound", true)
         assertEquals(listOf(AudioManager.FX_KEYPRESS_STANDARD, AudioManager.FX_KEYPRESS_DELETE), soundsPlayed { phone.type("a⌫") })
         assertEquals(HapticFeedbackConstants.KEYBOARD_TAP, shadowOf(phone.view).lastHapticFeedbackPerformed())
+    }
+
+    @Test
+    fun aChosenStrengthAndVolumeNeedNoSystemFeedback() {
+        val vibrator = shadowOf(phone.service.getSystemService(Vibrator::class.java))
+        Settings.System.putInt(phone.service.contentResolver, Settings.System.SOUND_EFFECTS_ENABLED, 0)
+        val pulses = listOf(25, 100).map { phone.open().set("haptic_percent", it).type("a").let { _ -> vibrator.milliseconds } }
+        assertEquals(listOf(10L, 30L), pulses)
+        phone.set("sound", true).set("sound_percent", 50)
+        assertEquals(listOf(AudioManager.FX_KEYPRESS_STANDARD to 0.5f), soundsPlayed { phone.type("a") })
+        phone.service.getSystemService(AudioManager::class.java).ringerMode = AudioManager.RINGER_MODE_SILENT
+        assertEquals(emptyList<Any>(), soundsPlayed { phone.type("a") })
+    }
+
+    @Test
+    fun aTouchThatAndroidRejectsAsAPalmTypesNothing() {
+        phone.open().down(phone.at("shift"), 0)
+        phone.down(phone.at("p"), 1)
+        phone.up(1, flags = 0x20)
+        phone.down(phone.at("a"), 1)
+        phone.up(1)
+        phone.up(0)
+        assertEquals("A", phone.text)
     }
 
     @Test

@@ -19,7 +19,7 @@ internal class WaysOfTypingTest {
     @get:Rule val phone = Phone()
 
     private fun switchTo(mode: String) {
-        phone.press("Tools")
+        phone.use("Ways to type")
         phone.press(mode)
     }
 
@@ -129,7 +129,7 @@ internal class WaysOfTypingTest {
         for (name in listOf("q", "u", "i", "x", "backspace", "z", "space_icon")) {
             val before = phone.text
             padsOf(name).forEach { phone.down(pads[it], it) }
-            padsOf(name).drop(1).forEach(phone::up)
+            padsOf(name).drop(1).forEach { phone.up(it) }
             assertEquals(before, phone.text)
             phone.up(padsOf(name).first())
         }
@@ -145,6 +145,17 @@ internal class WaysOfTypingTest {
             for (down in listOf(true, false)) padsOf(name).forEach { assertTrue(phone.hardware(codes[it], down)) }
         }
         assertEquals("yes ", phone.text)
+    }
+
+    @Test
+    fun eachUnusualWayShowsTheWayBack() {
+        phone.open()
+        for (mode in listOf("Elastic", "Eyes-free", "Chords")) {
+            switchTo(mode)
+            phone.press("Back to normal")
+            assertEquals("tap" to "letters", phone.storage.settings.text("mode") to phone.scene.page)
+            assertTrue(phone.findAll("Back to normal").isEmpty())
+        }
     }
 
     @Test

@@ -19,7 +19,11 @@ class ClipboardHistory internal constructor(private val context: Context, privat
     private val expire = Runnable { storage.send(request("expire")) }
     private var kept = emptyList<Kept>()
 
-    private val locked: Boolean
+    /** When the last clip that was read had been copied, and its text. */
+    private var last: Pair<Long, String>? = null
+
+    /** Whether the lock screen shows, where nothing of the clipboard may. */
+    internal val locked: Boolean
         get() = !context.getSystemService(UserManager::class.java).isUserUnlocked ||
             context.getSystemService(KeyguardManager::class.java).isKeyguardLocked
 
@@ -38,6 +42,10 @@ class ClipboardHistory internal constructor(private val context: Context, privat
         val now = System.currentTimeMillis()
         return kept.filter { it.clip.pinned || now < it.expiresMs }.map { it.clip }.sortedByDescending { it.pinned }
     }
+
+    /** The text of the copy made at [copiedMs], if the history holds it. */
+    fun textCopiedAt(copiedMs: Long): String? =
+        last?.takeIf { it.first == copiedMs }?.second?.takeIf { text -> clips().any { it.text == text } }
 
     fun pin(text: String, pinned: Boolean) = storage.send(request("pin_clip", "text" to text, "pinned" to pinned))
 
@@ -59,11 +67,14 @@ class ClipboardHistory internal constructor(private val context: Context, privat
 
     private fun keepPrimaryClip() {
         // With the history off the clip is not even read.
-        if (locked || !storage.settings.flag("clipboard_history")) return
+        if (locked || !storage.settings.flag("clipboard_history") || storage.settings.flag("incognito")) return
         val clip = runCatching { system.primaryClip }.getOrNull() ?: return
         if (clip.itemCount == 0 || clip.description.extras?.getBoolean(IS_SENSITIVE) == true) return
-        val text = clip.getItemAt(0).text ?: return
-        storage.send(request("copy", "text" to text.toString()))
+        val copy = clip.description.timestamp to (clip.getItemAt(0).text ?: return).toString()
+        // Android reports a copy again once it has classified the text, however much later that is.
+        if (copy == last) return
+        last = copy
+        storage.send(request("copy", "text" to copy.second))
     }
 
     private companion object {

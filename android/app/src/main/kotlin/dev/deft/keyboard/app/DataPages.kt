@@ -58,6 +58,7 @@ internal fun PageBuilder.privacy() {
     note(R.string.privacy_statement)
     heading(R.string.privacy_learning)
     toggle("learning", R.string.learning, R.string.learning_summary)
+    toggle("incognito", R.string.incognito, R.string.incognito_summary)
     erase("forget_learning", R.string.forget, R.string.forget_summary, R.string.forget_ask, R.string.forget_ask_text)
     heading(R.string.privacy_clipboard)
     toggle("clipboard_history", R.string.clipboard_history, R.string.clipboard_history_summary)
@@ -67,7 +68,7 @@ internal fun PageBuilder.privacy() {
         option(24 * 60, R.string.keep_day),
         option(7 * 24 * 60, R.string.keep_week),
     )
-    choice("clip_minutes", R.string.clip_minutes, times)
+    choice(setting("clip_minutes"), R.string.clip_minutes, times)
     erase("clear_clips", R.string.clear_clips, R.string.clear_clips_summary, R.string.clear_clips_ask, R.string.clear_clips_ask_text)
 }
 
@@ -75,14 +76,18 @@ private fun PageBuilder.erase(request: String, title: Int, summary: Int, questio
     screen.dialogs.confirm(string(question), detail, R.string.delete) { screen.edit(request(request)) }
 }
 
+/** The headings of notices that are not names. */
+private val SUBJECTS = mapOf("Emoji" to R.string.panel_emoji, "Libraries" to R.string.licences_libraries)
+
 internal fun PageBuilder.licences(answer: JSONObject) {
     val version = screen.packageManager.getPackageInfo(screen.packageName, 0).versionName.orEmpty()
     rows += Row.Note(string(R.string.licences_intro, version))
     for ((subject, notices) in answer.objects("notices").groupBy { it.getString("subject") }) {
-        rows += Row.Heading(subject)
+        rows += Row.Heading(SUBJECTS[subject]?.let { string(it) } ?: subject)
         notices.mapTo(rows) { notice ->
             val source = notice.getString("source")
-            Row.Item(source, notice.getString("licence")) { screen.dialogs.tell(source, reflow(notice.getString("text"))) }
+            val licence = if (subject == string(R.string.app_name)) string(R.string.licences_either) else notice.getString("licence")
+            Row.Item(source, licence) { screen.dialogs.tell(source, reflow(notice.getString("text"))) }
         }
     }
 }

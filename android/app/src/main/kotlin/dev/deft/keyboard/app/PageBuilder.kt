@@ -5,6 +5,11 @@ import android.app.AlertDialog
 /** One value of a setting, in words. */
 internal class Option(val value: Any?, val title: String, val summary: String? = null)
 
+/** What is chosen now, as text, and how to choose something else. */
+internal class Value(val text: String, val set: (Any?) -> Unit) {
+    fun holds(option: Option) = text == option.value?.toString().orEmpty()
+}
+
 /** Collects the rows of a page. Titles and summaries are string resources; a summary of 0 is none. */
 internal class PageBuilder(val screen: SettingsActivity) {
     val rows = mutableListOf<Row>()
@@ -32,25 +37,30 @@ internal class PageBuilder(val screen: SettingsActivity) {
         rows += Row.Item(string(title), optional(summary), control = Row.Control.Switch(on)) { storage.set(key, !on) }
     }
 
-    /** A radio button for each value of the setting [key]. */
-    fun radios(key: String, vararg options: Option) = options.mapTo(rows) { option ->
-        Row.Item(option.title, option.summary, control = Row.Control.Radio(holds(key, option))) { storage.set(key, option.value) }
+    /** The setting [key]. */
+    fun setting(key: String) = Value(settings.text(key)) { storage.set(key, it) }
+
+    /** The field [key] of the [Placement] for the way that the phone is held now. */
+    fun placed(key: String, read: Placement.() -> Any) =
+        Value(Placement.of(screen, settings).read().toString()) { storage.place(screen, key to it) }
+
+    /** A radio button for each option. */
+    fun radios(value: Value, vararg options: Option) = options.mapTo(rows) { option ->
+        Row.Item(option.title, option.summary, control = Row.Control.Radio(value.holds(option))) { value.set(option.value) }
     }
 
-    /** A card that shows the value of the setting [key], and opens a list of the others. */
-    fun choice(key: String, title: Int, options: List<Option>) {
-        val current = options.indexOfFirst { holds(key, it) }
-        rows += Row.Item(string(title), options.getOrNull(current)?.title ?: settings.text(key)) {
+    /** A card that shows the option chosen, and opens a list of the others. */
+    fun choice(value: Value, title: Int, options: List<Option>) {
+        val current = options.indexOfFirst(value::holds)
+        rows += Row.Item(string(title), options.getOrNull(current)?.title ?: value.text) {
             val list = AlertDialog.Builder(screen).setTitle(title).setNegativeButton(android.R.string.cancel, null)
             list.setSingleChoiceItems(options.map { it.title }.toTypedArray(), current) { dialog, which ->
-                storage.set(key, options[which].value)
+                value.set(options[which].value)
                 dialog.dismiss()
             }
             screen.dialogs.show(list)
         }
     }
-
-    private fun holds(key: String, option: Option) = settings.text(key) == option.value?.toString().orEmpty()
 
     private fun optional(id: Int) = if (id == 0) null else string(id)
 }

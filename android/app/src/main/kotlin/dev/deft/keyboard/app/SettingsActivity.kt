@@ -1,6 +1,7 @@
 package dev.deft.keyboard.app
 
 import android.content.Intent
+import android.content.res.Configuration
 import android.os.Bundle
 import android.text.Editable
 import android.text.InputType
@@ -30,6 +31,12 @@ class SettingsActivity : Screen() {
     override fun onDestroy() {
         dialogs.dismiss()
         super.onDestroy()
+    }
+
+    /** Size and position are shown for the way that the phone is held. */
+    override fun onConfigurationChanged(configuration: Configuration) {
+        super.onConfigurationChanged(configuration)
+        refresh()
     }
 
     override fun onActivityResult(code: Int, result: Int, data: Intent?) {

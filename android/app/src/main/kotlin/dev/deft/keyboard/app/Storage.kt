@@ -93,6 +93,10 @@ class Storage private constructor(private val context: Context) {
     /** Changes one setting. [Listener.onSettingsChanged] follows. */
     fun set(key: String, value: Any?) = send(request("set", "key" to key, "value" to value))
 
+    /** Changes fields of the [Placement] for the way that the screen of [shown] is held. */
+    fun place(shown: Context, vararg fields: Pair<String, Any?>) =
+        send(request("place", "posture" to shown.posture(), "placement" to mapOf(*fields)))
+
     fun noteEmoji(emoji: String) = send(request("note_emoji", "emoji" to emoji))
 
     /** Writes what the keyboard has learned. */
@@ -137,7 +141,7 @@ class Storage private constructor(private val context: Context) {
 
     private fun submit(done: (Outcome) -> Unit, work: () -> JSONObject) = inBackground({ attempt(work) }) { reply ->
         val failure = reply.optJSONObject("failure")?.let {
-            Outcome.Failed(it.getString("message"), it.strings("lines"), it.optBoolean("can_skip"))
+            Outcome.Failed(context.describe(it), context.describeBadLines(it), it.optBoolean("can_skip"))
         }
         val first = !loaded
         loaded = true
@@ -191,7 +195,7 @@ class Storage private constructor(private val context: Context) {
         state = next
         stored = Settings(next.getJSONObject("settings"))
         languages = next.objects("languages").map(::Language)
-        problem = next.strings("problems").joinToString("\n\n").ifEmpty { null }
+        problem = next.objects("problem_codes").joinToString("\n\n", transform = context::describe).ifEmpty { null }
         val clipsChanged = clipboard.show(next.objects("clips"))
         if (changed("settings_revision")) listeners.forEach(Listener::onSettingsChanged)
         if (changed("data_revision")) listeners.forEach(Listener::onUserDataChanged)

@@ -88,7 +88,7 @@ internal class Transfers(private val screen: SettingsActivity) {
         val text = screen.getString(R.string.language_imported, it.getString("name"), count(R.plurals.words, it.getInt("words")))
         val skipped = it.optInt("skipped")
         val leftOut = if (skipped == 0) "" else count(R.plurals.left_out, skipped)
-        dialogs.tell(screen.getString(R.string.import_done), paragraphs(text, leftOut, it.strings("lines").joinToString("\n")))
+        dialogs.tell(screen.getString(R.string.import_done), paragraphs(text, leftOut, screen.describeBadLines(it).joinToString("\n")))
     }
 
     private fun import(request: JSONObject, file: Uri, skip: Pair<Int, () -> Unit>? = null, done: (JSONObject) -> Unit) {

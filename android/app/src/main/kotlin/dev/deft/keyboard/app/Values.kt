@@ -10,11 +10,17 @@ class Settings internal constructor(private val json: JSONObject) {
     fun number(key: String): Int = json.optInt(key)
 
     fun text(key: String): String = if (json.isNull(key)) "" else json.optString(key)
+
+    fun texts(key: String): List<String> = json.strings(key)
+
+    /** What was chosen for one posture alone. */
+    internal fun placement(posture: String): JSONObject = json.optJSONObject("placements")?.optJSONObject(posture) ?: JSONObject()
 }
 
 /** A language that can be typed, named in itself. */
-data class Language(val code: String, val name: String, val imported: Boolean = false) {
-    internal constructor(json: JSONObject) : this(json.getString("code"), json.getString("name"), json.getBoolean("imported"))
+data class Language(val code: String, val name: String, val imported: Boolean = false, val unreadable: Boolean = false) {
+    internal constructor(json: JSONObject) :
+        this(json.getString("code"), json.getString("name"), json.getBoolean("imported"), json.optBoolean("unreadable"))
 }
 
 /** One piece of copied text. */

@@ -8,12 +8,14 @@ import android.os.Build
 import android.view.View
 import android.view.WindowInsets
 import android.widget.TextView
+import dev.deft.keyboard.LARGEST_FONT
 import dev.deft.keyboard.R
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertTrue
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
+import org.robolectric.RuntimeEnvironment
 import org.robolectric.annotation.Config
 import java.io.File
 
@@ -26,17 +28,18 @@ class ScreensLookTest {
 
     @Test
     @Config(qualifiers = "w392dp-h850dp-port-night-hdpi")
-    fun darkUpright() = drawAll("dark-upright", dark = true, bars = Rect(0, 36, 0, 36))
+    fun darkUprightAtTheLargestFont() = drawAll("dark-upright", dark = true, bars = Rect(0, 36, 0, 36), LARGEST_FONT)
 
     @Test
     @Config(qualifiers = "w850dp-h392dp-land-notnight-mdpi")
-    fun lightSideways() = drawAll("light-sideways", dark = false, bars = Rect(40, 24, 48, 0))
+    fun lightSidewaysAtTheLargestFont() = drawAll("light-sideways", dark = false, bars = Rect(40, 24, 48, 0), LARGEST_FONT)
 
     @Test
     @Config(qualifiers = "w640dp-h360dp-land-night-mdpi")
     fun darkSidewaysOnASmallPhone() = drawAll("dark-sideways", dark = true, bars = Rect(40, 24, 48, 0))
 
-    private fun drawAll(name: String, dark: Boolean, bars: Rect) {
+    private fun drawAll(name: String, dark: Boolean, bars: Rect, fontScale: Float = 1f) {
+        RuntimeEnvironment.setFontScale(fontScale)
         val shots = mutableListOf<Bitmap>()
         fun shoot(screen: Screen, withDialog: Boolean = false) {
             val shot = draw(screen, bars)
@@ -59,6 +62,9 @@ class ScreensLookTest {
         for (page in Page.entries - Page.HOME) shoot(home.open(app.getString(page.title)))
         shoot(home.open("Shortcuts").apply { tap("omw") }, withDialog = true)
         shoot(home.open("Layout").apply { tap("Arrangement of the letters") }, withDialog = true)
+        for ((page, row) in listOf("Layout" to "Floating", "Look and feel" to "Vibrate", "Languages" to "Import a word list")) {
+            shoot(home.open(page).apply { row(row) })
+        }
         save(shots, "app-$name-${Build.VERSION.SDK_INT}.png")
     }
 

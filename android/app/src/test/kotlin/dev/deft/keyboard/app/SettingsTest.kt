@@ -21,7 +21,7 @@ class SettingsTest {
         assertTrue(correction.isOn("Normal") && correction.isOn("Balanced"))
         listOf("Strong", "Favour completion", "Automatic capitals").forEach(correction::tap)
         assertTrue(correction.isOn("Strong") && !correction.isOn("Normal") && !correction.isOn("Automatic capitals"))
-        val look = settingsPage("Look and feel")
+        val look = settingsPage("Layout")
         look.tap("Height of the keys")
         dialog.press("120%")
         assertEquals("120%", look.summary("Height of the keys"))
@@ -29,7 +29,7 @@ class SettingsTest {
         val settings = restartedStorage().settings
         assertEquals(listOf("strong", "completion"), listOf("strength", "favour").map(settings::text))
         assertFalse(settings.flag("auto_capitals"))
-        assertEquals(120, settings.number("height_percent"))
+        assertEquals(120, Placement.of(app, settings).heightPercent)
     }
 
     /** Works every control. The engine must take each value, and each of its settings must have a control. */
@@ -61,7 +61,8 @@ class SettingsTest {
             }
             shadowOf(page).clearNextStartedActivities()
         }
-        assertEquals("the emoji panel sets the skin tone", setOf("skin_tone"), untouched)
+        // The keyboard's own panels set the first two. The others stand for every posture that has no placement of its own.
+        assertEquals(setOf("skin_tone", "pinned_tools", "form", "height_percent"), untouched)
     }
 
     private fun optionsOfDialog(): List<String> {

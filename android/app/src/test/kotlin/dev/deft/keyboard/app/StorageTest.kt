@@ -70,7 +70,7 @@ class StorageTest {
         settingsPage("Learned words").addWord("Zorblat")
         File(privateFolder, "user.deft").appendText("?")
         restartedStorage()
-        assertTrue("set the damaged file aside" in launch().summary("Something needs your attention"))
+        assertTrue("has set it aside" in launch().summary("Something needs your attention"))
         assertTrue(File(privateFolder, "user.deft.damaged-1").holds("Zorblat"))
     }
 }
