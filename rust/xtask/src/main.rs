@@ -3,6 +3,7 @@
 //! Gradle builds the app. This program provides what a machine lacks for that (a JDK, Gradle, a
 //! stand-in for the Android SDK, a linker) and starts it.
 
+mod api;
 mod apk;
 mod files;
 mod gradle;
@@ -68,6 +69,8 @@ enum Task {
         #[arg(long, conflicts_with_all = ["fix", "kotlin"])]
         android: bool,
     },
+    /// Check that programs written against the last release still compile
+    CheckApi,
     /// Run Gradle in android/, with the JDK and SDK that the other commands use
     #[command(disable_help_flag = true)]
     Gradle {
@@ -98,6 +101,7 @@ fn run(task: Task) -> Result<()> {
         Task::Lint { android: true, .. } => lint::android(&project),
         Task::Lint { fix, kotlin: true, .. } => lint::kotlin(&project, fix),
         Task::Lint { fix, .. } => lint::all(&project, fix),
+        Task::CheckApi => api::check(&project),
         Task::Gradle { arguments } => sdk::Android::provide(&project)?.gradle().args(arguments).run(),
         Task::Library(request) => library::build(&project, &request),
     }
