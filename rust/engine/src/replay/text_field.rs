@@ -1,6 +1,7 @@
 //! A text field in memory that behaves as Android's `EditText` does.
 
 use deft_text::{last_deletable, utf16_len};
+use unicode_segmentation::UnicodeSegmentation;
 
 use crate::{Edit, EditorKey, MenuItem, READ_UNITS, Selection, Surroundings};
 
@@ -113,14 +114,17 @@ impl TextField {
 
     fn press(&mut self, key: EditorKey) {
         let Selection { start, end } = self.selection();
-        let width = |c: Option<char>| c.filter(|_| start == end).map_or(0, |c| c.len_utf16() as u32);
+        // As in a text view, an arrow key passes a whole flag or accented letter.
+        let width = |cluster: Option<&str>| cluster.filter(|_| start == end).map_or(0, utf16_len);
         match key {
             EditorKey::Up | EditorKey::Down | EditorKey::Home | EditorKey::End | EditorKey::Z => {}
             EditorKey::Enter => self.insert("\n"),
             EditorKey::Backspace if start < end => self.insert(""),
             EditorKey::Backspace => self.delete(last_deletable(&self.before).len()),
-            EditorKey::Left => _ = self.select(Selection::cursor(start - width(self.before.chars().next_back()))),
-            EditorKey::Right => _ = self.select(Selection::cursor(end + width(self.after.chars().next()))),
+            EditorKey::Left => {
+                _ = self.select(Selection::cursor(start - width(self.before.graphemes(true).next_back())))
+            }
+            EditorKey::Right => _ = self.select(Selection::cursor(end + width(self.after.graphemes(true).next()))),
         }
     }
 
