@@ -134,3 +134,23 @@ fn the_terms_of_an_explanation_add_up() {
         assert!((sum - candidate["bits"].as_f64().unwrap()).abs() < 0.02, "{candidate}");
     }
 }
+
+#[test]
+fn glide_weights_are_fitted_to_strokes_and_can_be_used() {
+    let desk = Desk::new();
+    desk.assert_refused("fit-glide set", "no trial is one glide");
+
+    let layout: Value = serde_json::from_str(&desk.read("set/layout.json")).unwrap();
+    let key = |letter: char| layout["keys"].as_array().unwrap().iter().find(|key| key["label"] == letter.to_string());
+    let trial = |(user, word): (usize, &str)| {
+        let point = |(at, letter)| serde_json::json!([key(letter).unwrap()["x"], key(letter).unwrap()["y"], 200 * at]);
+        let stroke: Vec<Value> = word.chars().enumerate().map(point).collect();
+        serde_json::json!({"user": user / 4, "text": word, "touches": [{"stroke": stroke}]}).to_string() + "\n"
+    };
+    let words = ["people", "because", "thanks", "should", "family", "morning", "question", "number"];
+    desk.write("set/trials.jsonl", words.into_iter().enumerate().map(trial).collect::<String>());
+    let table = desk.run("fit-glide set --copies 3 --out fitted.txt").replace(' ', "");
+    assert!(table.contains("|set|8|100.00|") && table.contains("|set,distorted|24|"), "{table}");
+    let fitted = deft_decoder::Params::parse(&desk.read("fitted.txt")).unwrap();
+    assert_ne!(fitted, deft_decoder::Params::default());
+}

@@ -15,6 +15,7 @@ use crate::learned::Learned;
 use crate::learner::Learner;
 
 use crate::methods::chord::Table;
+use crate::methods::glide::GlideReading;
 use crate::model::{LanguageModel, Status, derived};
 use crate::options::{Mode, Strength};
 use crate::params::Params;
@@ -253,6 +254,11 @@ impl Decoder {
     pub fn preview(&self, stroke: &[StrokePoint], case: Case) -> Option<String> {
         let word = self.pipeline.methods.gliding.preview(stroke, &self.composition.word, &self.pipeline.models)?;
         Some(case.apply(&word, self.pipeline.models.lexicon()))
+    }
+
+    /// The words that the last stroke may have been, with the evidence that their weights are fitted to.
+    pub fn stroke_readings(&self) -> &[GlideReading] {
+        &self.pipeline.methods.gliding.readings
     }
 
     /// The candidates for the word in progress, then its completions, each best first.

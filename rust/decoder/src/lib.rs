@@ -78,7 +78,7 @@ pub use entering::Entry;
 pub use explain::Explanation;
 pub use geometry::{Geometry, GeometryError, Key, Point, StrokePoint};
 pub use learned::Learned;
-pub use methods::glide::Gesture;
+pub use methods::glide::{Gesture, GlideReading};
 pub use model::{Evidence, MAX_PACKS};
 pub use options::{Favour, Mode, Strength};
 pub use params::{ParamKind, ParamSpec, Params, ParamsError};

@@ -19,6 +19,7 @@
 
 mod align;
 mod fit;
+mod glide;
 mod interval;
 pub mod modes;
 mod plot;
@@ -34,6 +35,7 @@ mod tally;
 pub mod tune;
 
 pub use fit::{LabelledTaps, read_touch_model, write_touch_model};
+pub use glide::GlideFit;
 pub use plot::plot_taps;
 pub use report::{Comparison, Report, evaluate};
 pub use runner::Keyboard;

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
-use deft_decoder::{Favour, Params};
+use deft_decoder::{Favour, MAX_PACKS, Params};
 use deft_engine::replay;
 use deft_lab::{Keyboard, Options, Set};
 use deft_lexicon::Pack;
@@ -105,7 +105,7 @@ impl Setup {
             self.pack.iter().map(|path| Ok(Pack::open(path)?)).collect()
         };
         let mut keyboard = Keyboard::new(packs?.into_iter().map(Arc::new).collect());
-        ensure!(keyboard.packs.len() <= 3, "give one to 3 languages");
+        ensure!(keyboard.packs.len() <= MAX_PACKS, "give one to {MAX_PACKS} languages");
         keyboard.model = self.model.open()?;
         keyboard.settings.mode = options.mode;
         keyboard.settings.learning = !self.no_learning;

@@ -5,6 +5,7 @@ mod eval;
 mod explain;
 mod files;
 mod fit;
+mod fit_glide;
 mod language;
 mod modes;
 mod plot;
@@ -25,6 +26,7 @@ pub(crate) enum Command {
     Tune(tune::Tune),
     Explain(explain::Explain),
     Fit(fit::Fit),
+    FitGlide(fit_glide::FitGlide),
     Plot(plot::Plot),
     Modes(modes::Modes),
 }
@@ -37,6 +39,7 @@ impl Command {
             Self::Tune(command) => command.run(),
             Self::Explain(command) => command.run(),
             Self::Fit(command) => command.run(),
+            Self::FitGlide(command) => command.run(),
             Self::Plot(command) => command.run(),
             Self::Modes(command) => command.run(),
         }

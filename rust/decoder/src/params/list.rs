@@ -233,4 +233,51 @@ parameters! {
     model_slip "MODEL_SLIP_BITS" Bits;
 
     glide_compound "GLIDE_COMPOUND_BITS" Bits;
+
+    glide_path_miss "GLIDE_PATH_MISS_BITS" Bits;
+    glide_path_miss_keys "GLIDE_PATH_MISS_SIZE" Factor;
+    glide_path_scatter "GLIDE_PATH_SCATTER_WEIGHT" Factor;
+    glide_path_slow "GLIDE_PATH_SLOW_BITS" Bits;
+    glide_path_turn "GLIDE_PATH_TURN_BITS" Bits;
+    glide_path_key "GLIDE_PATH_KEY_BITS" Bits;
+    glide_path_stray "GLIDE_PATH_STRAY_BITS" Bits;
+    glide_path_stray_keys "GLIDE_PATH_STRAY_SIZE" Factor;
+    glide_path_across "GLIDE_PATH_ACROSS_BITS" Bits;
+    glide_path_backward "GLIDE_PATH_BACKWARD_BITS" Bits;
+    glide_path_hook "GLIDE_PATH_HOOK_BITS" Bits;
+    glide_notable "GLIDE_NOTABLE_TURN" Factor;
+    glide_beam_size "GLIDE_BEAM_SIZE" Switch(2000);
+    glide_beam "GLIDE_BEAM_BITS" Switch(200);
+    glide_full_slack "GLIDE_FULL_BEAM_SLACK_BITS" Bits;
+    glide_ending_slack "GLIDE_ENDING_SLACK_BITS" Bits;
+    glide_words "GLIDE_WORDS" Switch(200);
+
+    glide_miss_keys "GLIDE_MISS_SIZE" Factor;
+    glide_offset_x "GLIDE_OFFSET_X" Offset;
+    glide_offset_y "GLIDE_OFFSET_Y" Offset;
+    glide_prior "GLIDE_PRIOR_STROKES" Switch(100);
+    glide_memory "GLIDE_MEMORY_STROKES" Switch(1000);
+    glide_stretch_gain "GLIDE_STRETCH_RATE" Factor;
+    glide_usual_miss "GLIDE_USUAL_MISS" Factor;
+    glide_evidence "GLIDE_EVIDENCE_WEIGHT" Factor;
+
+    glide_term_key "GLIDE_KEY_WEIGHT" Factor;
+    glide_term_landing "GLIDE_LANDING_WEIGHT" Factor;
+    glide_term_landing_gap "GLIDE_LANDING_GAP_WEIGHT" Factor;
+    glide_term_landing_row "GLIDE_LANDING_ROW_WEIGHT" Factor;
+    glide_term_first_key "GLIDE_FIRST_KEY_WEIGHT" Factor;
+    glide_term_inner_key "GLIDE_INNER_KEY_WEIGHT" Factor;
+    glide_term_slow_miss "GLIDE_SLOW_MISS_WEIGHT" Factor;
+    glide_term_last_key "GLIDE_LAST_KEY_WEIGHT" Factor;
+    glide_term_lift "GLIDE_LIFT_WEIGHT" Factor;
+    glide_term_shape "GLIDE_SHAPE_WEIGHT" Factor;
+    glide_term_heading "GLIDE_HEADING_WEIGHT" Factor;
+    glide_term_tail "GLIDE_TAIL_WEIGHT" Factor;
+    glide_term_straight "GLIDE_STRAIGHT_WEIGHT" Factor;
+    glide_term_slowness "GLIDE_SLOWNESS_WEIGHT" Factor;
+    glide_term_stray_corner "GLIDE_STRAY_CORNER_WEIGHT" Factor;
+    glide_term_stray_pause "GLIDE_STRAY_PAUSE_WEIGHT" Factor;
+    glide_term_rushed "GLIDE_RUSHED_WEIGHT" Factor;
+    glide_term_double "GLIDE_DOUBLE_WEIGHT" Factor;
+    glide_term_double_linger "GLIDE_DOUBLE_LINGER_WEIGHT" Factor;
 }

@@ -195,11 +195,11 @@ impl<'de> Visitor<'de> for ActionVisitor {
 
 #[derive(Deserialize)]
 #[serde(expecting = "a point of a stroke: [x,y,ms]")]
-struct Sample(f32, f32, f64);
+struct TimedPoint(f32, f32, f64);
 
-fn stroke(samples: Vec<Sample>) -> Result<Action, &'static str> {
+fn stroke(samples: Vec<TimedPoint>) -> Result<Action, &'static str> {
     let start_ms = samples.first().ok_or("a stroke has at least one point")?.2;
-    let point = |Sample(x, y, ms)| StrokePoint { point: Point { x, y }, ms: (ms - start_ms) as u32 };
+    let point = |TimedPoint(x, y, ms)| StrokePoint { point: Point { x, y }, ms: (ms - start_ms) as u32 };
     Ok(Action::Stroke(samples.into_iter().map(point).collect()))
 }
 

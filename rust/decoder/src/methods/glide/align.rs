@@ -1,53 +1,32 @@
 //! The cost of laying keys along a trace, in the additive form that the search can extend letter
 //! by letter, and the cheapest way to lay one word.
-//!
-//! These costs only have to keep the right word among the first few dozen. They were set by a scan
-//! on recorded strokes, and none is critical.
 
-use super::evidence::Stop;
-use super::plane::{Leg, Vector};
+use super::plane::{Leg, Stop, Vector};
 use super::trace::{Sample, Trace};
-
-/// What one unit of [`miss`] costs at a key, and the scale of that miss in keys.
-const MISS_BITS: f32 = 4.0;
-const MISS_KEYS: f32 = 1.0;
-/// What a key gains for each unit of the finger's slowness there, and for a full reversal.
-const SLOW_BITS: f32 = 0.5;
-const TURN_BITS: f32 = 1.0;
-/// What every key costs, so that the gains do not favour long words.
-const KEY_BITS: f32 = 0.5;
-/// The most that a key of path costs for being far from its leg, and the distance in keys at which
-/// it costs half that.
-const STRAY_BITS: f32 = 2.5;
-const STRAY_KEYS: f32 = 1.6;
-/// What a key of path costs at right angles to its leg, and the most that it costs at any angle.
-const ACROSS_BITS: f32 = 2.0;
-const BACKWARD_BITS: f32 = 3.0;
-/// What a key of path costs before the first letter or after the last.
-pub(super) const HOOK_BITS: f32 = 4.5;
+use crate::params::Weights;
 
 /// Grows as the square of a distance up to about `scale` keys, and slowly beyond: people sometimes
 /// miss by far more than a Gaussian allows.
 #[inline]
 pub(super) fn miss(squared: f32, scale: f32) -> f32 {
-    (1.0 + squared / (scale * scale)).ln()
+    (1.0 + squared / (scale * scale).max(f32::EPSILON)).ln()
 }
 
 /// The cost of reading a sample as the place where the finger meant `key`.
 #[inline]
-fn visit_bits(sample: &Sample, key: Vector) -> f32 {
-    MISS_BITS * miss((sample.at - key).squared(), MISS_KEYS)
-        - SLOW_BITS * sample.slowness.clamp(-1.0, 1.0)
-        - TURN_BITS * sample.turn
-        + KEY_BITS
+fn visit_bits(sample: &Sample, key: Vector, scale: f32, weights: &Weights) -> f32 {
+    weights.glide_path_miss * miss((sample.at - key).squared(), scale)
+        - weights.glide_path_slow * sample.slowness.clamp(-1.0, 1.0)
+        - weights.glide_path_turn * sample.turn
+        + weights.glide_path_key
 }
 
 /// The cost of reading a sample as part of a leg, for each key of path.
 #[inline]
-pub(super) fn travel_bits(sample: &Sample, leg: &Leg) -> f32 {
+pub(super) fn travel_bits(sample: &Sample, leg: &Leg, weights: &Weights) -> f32 {
     let gap = leg.gap_squared(sample.at);
-    STRAY_BITS * gap / (gap + STRAY_KEYS * STRAY_KEYS)
-        + (ACROSS_BITS * (1.0 - sample.heading.dot(leg.heading))).min(BACKWARD_BITS)
+    weights.glide_path_stray * gap / (gap + weights.glide_path_stray_keys.powi(2).max(f32::EPSILON))
+        + (weights.glide_path_across * (1.0 - sample.heading.dot(leg.heading))).min(weights.glide_path_backward)
 }
 
 /// Finds where along a trace each key of a word was meant.
@@ -60,8 +39,8 @@ pub(super) struct Aligner {
 
 impl Aligner {
     /// Sets the sample of each stop, in order. There must be a stop, and no more stops than samples.
-    pub(super) fn align(&mut self, trace: &Trace, visits: &Visits, stops: &mut [Stop]) {
-        let (count, hook) = (trace.samples.len(), HOOK_BITS * trace.step);
+    pub(super) fn align(&mut self, trace: &Trace, visits: &Visits, stops: &mut [Stop], weights: &Weights) {
+        let (count, hook) = (trace.samples.len(), weights.glide_path_hook * trace.step);
         self.costs.clear();
         self.costs.extend(visits.of(stops[0].key).iter().enumerate().map(|(at, visit)| at as f32 * hook + visit));
         self.origins.clear();
@@ -71,7 +50,7 @@ impl Aligner {
             for (((at, sample), cost), visit) in
                 (0..).zip(&trace.samples).zip(&mut self.costs).zip(visits.of(pair[1].key))
             {
-                running += travel_bits(sample, &leg) * trace.step;
+                running += travel_bits(sample, &leg, weights) * trace.step;
                 self.origins.push(origin);
                 let leaving = std::mem::replace(cost, running + visit);
                 if leaving < running {
@@ -95,10 +74,11 @@ pub(super) struct Visits {
 }
 
 impl Visits {
-    pub(super) fn new(trace: &Trace, keys: &[Vector]) -> Self {
+    pub(super) fn new(trace: &Trace, keys: &[Vector], scatter: f32, weights: &Weights) -> Self {
+        let scale = weights.glide_path_miss_keys * (weights.glide_path_scatter * scatter).exp();
         let mut bits = Vec::with_capacity(keys.len() * trace.samples.len());
         for &key in keys {
-            bits.extend(trace.samples.iter().map(|sample| visit_bits(sample, key)));
+            bits.extend(trace.samples.iter().map(|sample| visit_bits(sample, key, scale, weights)));
         }
         Self { bits, samples: trace.samples.len() }
     }

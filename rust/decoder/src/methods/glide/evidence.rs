@@ -1,17 +1,15 @@
 //! A close look at one word laid along a trace: where the finger missed, turned and paused.
 //!
-//! The scales here were set by a scan on recorded strokes, and none is critical.
+//! The scales here only shape the terms, whose weights are parameters. They were set by a scan on
+//! recorded strokes, and none is critical.
 
 use super::align::miss;
 use super::habits::Manner;
-use super::plane::{Leg, Vector};
+use super::plane::{Leg, Stop, Vector};
 use super::terms::{Term, Terms};
 use super::trace::{Sample, Trace};
+use crate::params::Weights;
 
-/// The scale of a miss for most people, in keys.
-const MISS_KEYS: f32 = 0.6;
-/// The mean [`miss`] on that scale, of a user whose scatter is known.
-const USUAL_MISS: f32 = 0.37;
 /// The least that a key counts toward habits. One that is passed on the way says little about aim.
 const LEAST_SAY: f32 = 0.3;
 /// A key explains a corner or a pause within the first distance along the path, and none beyond
@@ -24,35 +22,26 @@ const LEG_POWER: f32 = 0.4;
 const MS_PER_KEY: f32 = 90.0;
 /// A stroke that is quicker or slower than the user's habit by this factor sets its own tempo.
 const TEMPO_RANGE: f32 = 1.6;
-/// Most people stay this long within [`MISS_KEYS`] of a key.
+/// Most people stay this long within this many keys of one.
 const STAY_MS: f32 = 150.0;
+const STAY_KEYS: f32 = 0.6;
 /// About the time between two reports of a touch screen. Shorter times are not told apart.
 const TICK_MS: f32 = 20.0;
 /// Slowness and lingering count up to this logarithm: a longer rest is a hesitation.
 const MAX_LOG_RATIO: f32 = 1.5;
 
-/// One key of a word's path.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Stop {
-    pub(super) key: u8,
-    pub(super) centre: Vector,
-    /// Whether it stands for several letters in a row.
-    pub(super) double: bool,
-    /// The sample at which the finger meant it.
-    pub(super) sample: usize,
-}
-
 struct Examiner<'a> {
     trace: &'a Trace,
     stops: &'a [Stop],
     habits: &'a Manner,
+    weights: &'a Weights,
     terms: Terms,
     surprise: Manner,
 }
 
 /// The evidence for a word, and how the stroke differs from the user's `habits` if it is that word.
-pub(super) fn examine(trace: &Trace, stops: &[Stop], habits: &Manner) -> (Terms, Manner) {
-    let mut examiner = Examiner { trace, stops, habits, terms: Terms::default(), surprise: Manner::default() };
+pub(super) fn examine(trace: &Trace, stops: &[Stop], habits: &Manner, weights: &Weights) -> (Terms, Manner) {
+    let mut examiner = Examiner { trace, stops, habits, weights, terms: Terms::NONE, surprise: Manner::default() };
     examiner.keys();
     examiner.legs();
     examiner.doubles();
@@ -67,24 +56,25 @@ fn log_ratio(ms: f32, expected_ms: f32) -> f32 {
 impl Examiner<'_> {
     /// How far the finger was from each key, beyond what this user's overshoot explains.
     fn keys(&mut self) {
-        let Self { trace, stops, habits, terms, surprise } = self;
-        let scale = MISS_KEYS * habits.scatter.exp();
+        let Self { trace, stops, habits, weights, terms, surprise } = self;
+        let scale = weights.glide_miss_keys.max(f32::EPSILON) * habits.scatter.exp();
         let missed = |by: Vector| miss(by.squared(), scale);
         let heading = |from: usize| {
             stops.get(from..from + 2).map_or_else(Vector::default, |leg| (leg[1].centre - leg[0].centre).unit())
         };
-        // Each key's miss, and how much it says about the user's aim.
+        // Each key's miss, how much it says about the user's aim, and its side of the keyboard.
         let mut misses = Vec::with_capacity(stops.len());
         let mut corners = 1.0;
         for (index, stop) in stops.iter().enumerate() {
             let (sample, arriving) = (&trace.samples[stop.sample], heading(index.saturating_sub(1)));
-            terms.add(Term::Key, 1.0);
+            terms.add(Term::Key, -1.0);
             if index == 0 {
                 let by = trace.samples[0].at - stop.centre;
                 terms.add(Term::Landing, missed(by));
+                terms.add(Term::LandingGap, by.length() / scale);
                 terms.add(Term::LandingRow, miss(by.y * by.y, scale) - miss(by.x * by.x, scale));
                 terms.add(Term::FirstKey, missed(sample.at - stop.centre));
-                misses.push((by, 1.0));
+                misses.push((by, 1.0, stop.side));
             }
             if index + 1 == stops.len() {
                 let by = trace.last().at - stop.centre - arriving * habits.end_overshoot;
@@ -92,7 +82,7 @@ impl Examiner<'_> {
                 terms.add(Term::LastKey, missed(sample.at - stop.centre));
                 terms.add(Term::Tail, (trace.samples.len() - 1 - stop.sample) as f32 * trace.step);
                 surprise.end_overshoot = by.dot(arriving);
-                misses.push((by, 1.0));
+                misses.push((by, 1.0, stop.side));
             } else if index > 0 {
                 // It points out of the corner, with length 1 at a reversal and 0 on a straight.
                 let outward = (arriving - heading(index)) * 0.5;
@@ -100,20 +90,26 @@ impl Examiner<'_> {
                 let slowness = sample.slowness.clamp(-MAX_LOG_RATIO, MAX_LOG_RATIO);
                 terms.add(Term::InnerKey, missed(by));
                 terms.add(Term::SlowMiss, missed(by) * slowness.max(-1.0));
-                terms.add(Term::Slowness, slowness);
+                terms.add(Term::Slowness, -slowness);
                 terms.add(Term::Straight, 1.0 - outward.length());
                 surprise.corner_overshoot += by.dot(outward);
                 corners += outward.squared();
-                misses.push((by, outward.length().max(LEAST_SAY)));
+                misses.push((by, outward.length().max(LEAST_SAY), stop.side));
             }
         }
-        let total: f32 = misses.iter().map(|(_, say)| say).sum();
-        let sum = misses.iter().fold(Vector::default(), |sum, &(by, say)| sum + by * say);
+        let total: f32 = misses.iter().map(|(_, say, _)| say).sum();
+        let sum = misses.iter().fold(Vector::default(), |sum, &(by, say, _)| sum + by * say);
         // The shift of the whole word is shrunk, as if one more key had been hit exactly.
-        terms.add(Term::Shape, misses.iter().map(|&(by, _)| missed(by - sum * (1.0 / (total + 1.0)))).sum());
+        terms.add(Term::Shape, misses.iter().map(|&(by, ..)| missed(by - sum * (1.0 / (total + 1.0)))).sum());
         (surprise.right, surprise.below) = (sum.x / total, sum.y / total);
         surprise.corner_overshoot /= corners;
-        surprise.scatter = misses.iter().map(|&(by, say)| say * missed(by)).sum::<f32>() / total - USUAL_MISS;
+        surprise.scatter =
+            misses.iter().map(|&(by, say, _)| say * missed(by)).sum::<f32>() / total - weights.glide_usual_miss;
+        for (by, say, side) in misses {
+            let rate = weights.glide_stretch_gain * say / total;
+            surprise.wider += rate * by.x * side.x;
+            surprise.taller += rate * by.y * side.y;
+        }
     }
 
     /// The direction of the finger between keys, and the time that it took.
@@ -147,12 +143,12 @@ impl Examiner<'_> {
     fn doubles(&mut self) {
         let samples = &self.trace.samples;
         for stop in self.stops.iter().filter(|stop| stop.double) {
-            let away = |sample: &&Sample| (sample.at - samples[stop.sample].at).length() > MISS_KEYS;
+            let away = |sample: &&Sample| (sample.at - samples[stop.sample].at).length() > STAY_KEYS;
             let came_ms = samples[..stop.sample].iter().rev().find(away).map_or(0.0, |sample| sample.ms);
             let left_ms = samples[stop.sample..].iter().find(away).unwrap_or(self.trace.last()).ms;
             let linger = log_ratio(left_ms - came_ms, STAY_MS * self.tempo());
-            self.terms.add(Term::Double, 1.0);
-            self.terms.add(Term::DoubleLinger, linger.clamp(-MAX_LOG_RATIO, MAX_LOG_RATIO));
+            self.terms.add(Term::Double, -1.0);
+            self.terms.add(Term::DoubleLinger, -linger.clamp(-MAX_LOG_RATIO, MAX_LOG_RATIO));
         }
     }
 

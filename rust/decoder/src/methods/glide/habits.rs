@@ -3,15 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::plane::Vector;
+use crate::params::Weights;
 
-/// How far right of and below the keys most people's paths run, in keys: the mean of the recordings.
-const USUAL_OFFSET: Vector = Vector { x: 0.05, y: 0.1 };
 /// No habit, and no stroke's part in one, is believed to be larger than this, in its own unit.
-const LIMIT: f32 = 1.0;
-/// What most people do counts as much as this many of the user's strokes.
-const PRIOR_STROKES: f32 = 8.0;
-/// Habits are averages over about this many strokes, so they follow a change of hand.
-const MEMORY_STROKES: f32 = 30.0;
+const LIMIT: f32 = 1.5;
 
 /// How strokes differ from what was expected of them. Lengths are in key widths.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,16 +24,24 @@ pub(crate) struct Manner {
     pub(super) scatter: f32,
     /// The logarithm of how much longer it takes.
     pub(super) pace: f32,
+    /// How much further out than the keys it runs at the left and right edges.
+    pub(super) wider: f32,
+    /// The same in the top and bottom rows.
+    pub(super) taller: f32,
 }
 
 impl Manner {
-    pub(super) fn offset(&self) -> Vector {
-        USUAL_OFFSET + Vector { x: self.right, y: self.below }
+    pub(super) fn offset(&self, weights: &Weights) -> Vector {
+        Vector { x: weights.glide_offset_x + self.right, y: weights.glide_offset_y + self.below }
     }
 
-    fn values(&mut self) -> [&mut f32; 6] {
-        let Self { right, below, corner_overshoot, end_overshoot, scatter, pace } = self;
-        [right, below, corner_overshoot, end_overshoot, scatter, pace]
+    pub(super) fn stretch(&self) -> Vector {
+        Vector { x: self.wider, y: self.taller }
+    }
+
+    fn values(&mut self) -> [&mut f32; 8] {
+        let Self { right, below, corner_overshoot, end_overshoot, scatter, pace, wider, taller } = self;
+        [right, below, corner_overshoot, end_overshoot, scatter, pace, wider, taller]
     }
 
     fn limited(mut self) -> Self {
@@ -60,9 +63,9 @@ pub(crate) struct GlideHabits {
 
 impl GlideHabits {
     /// Takes in one more stroke, given how it differed from the habits so far.
-    pub(crate) fn learn(&mut self, surprise: Manner) {
+    pub(crate) fn learn(&mut self, surprise: Manner, weights: &Weights) {
         self.strokes = self.strokes.saturating_add(1);
-        let strokes = (f32::from(self.strokes) + PRIOR_STROKES).min(MEMORY_STROKES);
+        let strokes = (f32::from(self.strokes) + weights.glide_prior).min(weights.glide_memory).max(1.0);
         for (habit, change) in self.manner.values().into_iter().zip(surprise.limited().values()) {
             *habit += *change / strokes;
         }

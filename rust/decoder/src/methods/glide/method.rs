@@ -1,9 +1,9 @@
 //! A word from one stroke.
 
+use super::background::Background;
 use super::beam::Effort;
-use super::habits::{GlideHabits, Manner};
-use super::reading::Guess;
-use super::scene::Scene;
+use super::habits::GlideHabits;
+use super::reading::GlideReading;
 use crate::candidate::{Candidate, Cost, Origin};
 use crate::geometry::StrokePoint;
 use crate::methods::method::{Method, Outcome};
@@ -16,8 +16,8 @@ pub(crate) struct Gliding {
     pub(crate) habits: GlideHabits,
     /// The habits before the last stroke was learned.
     before: Option<GlideHabits>,
-    /// The readings of the last stroke, and what each would say of the user's habits.
-    surprises: Vec<(String, Manner)>,
+    /// The readings of the last stroke.
+    pub(crate) readings: Vec<GlideReading>,
 }
 
 impl Gliding {
@@ -27,31 +27,32 @@ impl Gliding {
 
     /// The words that a stroke may be in the place of `word`, best first.
     pub(crate) fn read(&mut self, stroke: &[StrokePoint], word: &Word, models: &Models) -> Vec<Candidate> {
-        let guesses = self.guesses(stroke, Effort::FULL, word, models);
+        let readings = self.search(stroke, Effort::full(&models.weights), word, models);
         // On the scale of tapped words, so that either kind can revise the other.
-        let candidate = |guess: &Guess| {
-            let language = models.weights.language * guess.language_bits;
-            let total = models.weights.language * guess.bits;
+        let candidate = |reading: &GlideReading| {
+            let language = models.weights.language * reading.language_bits;
+            let total = models.weights.language * reading.bits;
             Candidate {
-                text: guess.text.clone(),
+                text: reading.text.clone(),
                 cost: Cost::split(total, total - language, language),
                 origin: Origin::Lexicon,
             }
         };
-        let candidates = guesses.iter().map(candidate).collect();
-        self.surprises = guesses.into_iter().map(|guess| (guess.text, guess.surprise)).collect();
+        let candidates = readings.iter().map(candidate).collect();
+        self.readings = readings;
         candidates
     }
 
     /// The likeliest word if the finger were to lift now.
     pub(crate) fn preview(&self, stroke: &[StrokePoint], word: &Word, models: &Models) -> Option<String> {
-        self.guesses(stroke, Effort::PREVIEW, word, models).into_iter().next().map(|guess| guess.text)
+        self.search(stroke, Effort::PREVIEW, word, models).into_iter().next().map(|reading| reading.text)
     }
 
-    pub(super) fn guesses(&self, stroke: &[StrokePoint], effort: Effort, word: &Word, models: &Models) -> Vec<Guess> {
+    fn search(&self, stroke: &[StrokePoint], effort: Effort, word: &Word, models: &Models) -> Vec<GlideReading> {
         let (geometry, lexicon, weights) = (&models.geometry, models.lexicon(), &models.weights);
-        let scene = Scene { geometry, lexicon, weights, preceding: &word.place.preceding, habits: &self.habits };
-        super::reading::read(&scene, stroke, effort)
+        let background =
+            Background { geometry, lexicon, weights, preceding: &word.place.preceding, habits: &self.habits };
+        super::reading::read(&background, stroke, effort)
     }
 }
 
@@ -59,9 +60,8 @@ impl Method for Gliding {
     fn learn(&mut self, Outcome { text, .. }: Outcome, models: &Models) {
         self.before = Some(self.habits);
         let last = text.rsplit(' ').next().unwrap_or(text);
-        if let Some(&(_, surprise)) = self.surprises.iter().find(|(guess, _)| same_letters(guess, last, models.rules()))
-        {
-            self.habits.learn(surprise);
+        if let Some(meant) = self.readings.iter().find(|reading| same_letters(&reading.text, last, models.rules())) {
+            self.habits.learn(meant.surprise, &models.weights);
         }
     }
 

@@ -4,19 +4,19 @@
 //! then [laid along it](align), and ranked by all the [`evidence`] together.
 
 mod align;
+mod background;
 mod beam;
 mod evidence;
-#[cfg(test)]
-mod fit;
+mod frontier;
 mod gesture;
 mod habits;
 mod method;
 mod plane;
 mod reading;
-mod scene;
 mod terms;
 mod trace;
 
 pub use self::gesture::Gesture;
 pub(crate) use self::habits::GlideHabits;
 pub(crate) use self::method::Gliding;
+pub use self::reading::GlideReading;

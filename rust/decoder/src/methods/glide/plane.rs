@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use deft_text::{is_joiner, is_letter};
+
 use crate::geometry::{Geometry, Point};
 use crate::model::{Letter, Lexicon, MAX_LETTERS};
 
@@ -85,25 +87,41 @@ impl Leg {
     }
 }
 
+/// One key of a word's path.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stop {
+    pub(super) key: u8,
+    pub(super) centre: Vector,
+    /// Where it lies among the letters, from −1 to 1.
+    pub(super) side: Vector,
+    /// Whether it stands for several letters in a row.
+    pub(super) double: bool,
+    /// The sample at which the finger meant it.
+    pub(super) sample: usize,
+}
+
 /// How a letter is glided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Place {
     /// Over the key with this index.
     Key(u8),
-    /// Not at all, like a hyphen.
+    /// Not at all, like a hyphen, even where that has a key.
     Silent,
     /// It cannot be: it belongs to another script.
     Absent,
 }
 
 /// The keys in the plane, and the letters that each stands for.
-pub(super) struct Board {
+pub(super) struct KeyPlane {
     pub(super) centres: Vec<Vector>,
+    /// Where each lies among the letters, from −1 at the left or the top to 1.
+    pub(super) sides: Vec<Vector>,
     places: [Place; MAX_LETTERS],
 }
 
-impl Board {
-    pub(super) fn new(geometry: &Geometry, lexicon: &Lexicon) -> Self {
+impl KeyPlane {
+    /// The outer keys are moved out by `stretch`, to where the user takes them to be.
+    pub(super) fn new(geometry: &Geometry, lexicon: &Lexicon, stretch: Vector) -> Self {
         // A letter with no key and no base, such as `ъ`, is glided over the key whose long press has it.
         let holder = |c: char| {
             let mut presses = lexicon.packs().flat_map(|pack| &pack.info().rules.long_press);
@@ -113,6 +131,7 @@ impl Board {
         let mut places = [Place::Absent; MAX_LETTERS];
         for info in lexicon.alphabet.letters() {
             places[info.letter.index()] = match info.key() {
+                _ if is_joiner(info.char) => Place::Silent,
                 Some(key) => Place::Key(key as u8),
                 None if info.char.is_alphanumeric() => {
                     holder(info.char).map_or(Place::Absent, |key| Place::Key(key as u8))
@@ -120,7 +139,19 @@ impl Board {
                 None => Place::Silent,
             };
         }
-        Self { centres: geometry.keys().iter().map(|key| Vector::of(key.centre(), geometry)).collect(), places }
+        let mut centres: Vec<_> = geometry.keys().iter().map(|key| Vector::of(key.centre(), geometry)).collect();
+        let span = |axis: fn(&Vector) -> f32| {
+            let letters = centres.iter().zip(geometry.keys()).filter(|(_, key)| is_letter(key.label));
+            let widen = |(low, high): (f32, f32), at: f32| (low.min(at), high.max(at));
+            let (low, high) = letters.map(|(centre, _)| axis(centre)).fold((f32::MAX, f32::MIN), widen);
+            move |at: f32| ((2.0 * at - low - high) / (high - low).max(1.0)).clamp(-1.0, 1.0)
+        };
+        let (across, down) = (span(|centre| centre.x), span(|centre| centre.y));
+        let sides: Vec<_> = centres.iter().map(|centre| Vector { x: across(centre.x), y: down(centre.y) }).collect();
+        for (centre, side) in centres.iter_mut().zip(&sides) {
+            *centre = *centre + Vector { x: side.x * stretch.x, y: side.y * stretch.y };
+        }
+        Self { centres, sides, places }
     }
 
     #[inline]

@@ -1,72 +1,60 @@
-//! The kinds of evidence for a word, and what each weighs.
+//! The kinds of evidence for a word. The parameter file says what each is, and what it weighs.
 //!
-//! The weights are fitted to recorded strokes by the `fit` module, which prints them. They are in
-//! bits of the language model, so a glided word's cost adds up with a tapped one's.
+//! `deft fit-glide` fits the weights. They are in bits of the language model, so a glided word's cost
+//! adds up with a tapped one's. Evidence in a word's favour has a negative amount.
+
+use crate::params::Weights;
 
 macro_rules! terms {
-    ($($(#[$doc:meta])* $name:ident = $weight:expr;)*) => {
+    ($($term:ident $field:ident $name:literal;)*) => {
         /// One kind of evidence.
         #[derive(Clone, Copy, Debug)]
         pub(super) enum Term {
-            $($(#[$doc])* $name,)*
+            $($term,)*
         }
 
-        /// Every term, with what one unit of it costs.
-        pub(super) const WEIGHTS: [(Term, f32); [$(Term::$name),*].len()] = [$((Term::$name, $weight)),*];
+        /// The parameter that weighs each term.
+        pub(super) const PARAMETERS: &[&str] = &[$($name,)*];
+
+        impl Terms {
+            pub(super) fn bits(&self, weights: &Weights) -> f32 {
+                let each = self.0.iter().zip([$(weights.$field,)*]).map(|(amount, weight)| amount * weight);
+                weights.glide_evidence * each.sum::<f32>()
+            }
+        }
     };
 }
 
 terms! {
-    /// The word's cost in its context.
-    Language = 1.00;
-    /// Each key visited. It pays back what an ordinary miss costs.
-    Key = -2.45;
-    /// The miss of the first key by the landing.
-    Landing = 2.54;
-    /// How much of that miss is vertical rather than horizontal.
-    LandingRow = 1.36;
-    /// The miss of the first key where the path meets it.
-    FirstKey = 2.33;
-    /// The miss of each key between the first and the last.
-    InnerKey = 0.75;
-    /// That times the finger's slowness there: a slow finger is where it means to be.
-    SlowMiss = 1.50;
-    /// The miss of the last key where the path meets it.
-    LastKey = 1.22;
-    /// The miss of the last key by the lift.
-    Lift = 1.75;
-    /// Each miss once the word's mean miss is taken out, which compares shapes.
-    Shape = 1.08;
-    /// Each key of path that runs in another direction than its leg, by the chord of the angle.
-    Heading = 1.25;
-    /// Each key of path after the last letter.
-    Tail = 1.36;
-    /// Each key that lies on the way, and so shows no corner.
-    Straight = 0.94;
-    /// The finger's slowness at each inner key.
-    Slowness = -1.19;
-    /// Each corner of the path that no key explains.
-    StrayCorner = 1.33;
-    /// Each pause that no key explains.
-    StrayPause = 1.99;
-    /// Each leg that took less time than this user needs.
-    Rushed = 2.58;
-    /// Each key that stands for two letters.
-    Double = -1.15;
-    /// How long the finger stays at such a key, at rest or in a loop.
-    DoubleLinger = -1.20;
+    Key glide_term_key "GLIDE_KEY_WEIGHT";
+    Landing glide_term_landing "GLIDE_LANDING_WEIGHT";
+    LandingGap glide_term_landing_gap "GLIDE_LANDING_GAP_WEIGHT";
+    LandingRow glide_term_landing_row "GLIDE_LANDING_ROW_WEIGHT";
+    FirstKey glide_term_first_key "GLIDE_FIRST_KEY_WEIGHT";
+    InnerKey glide_term_inner_key "GLIDE_INNER_KEY_WEIGHT";
+    SlowMiss glide_term_slow_miss "GLIDE_SLOW_MISS_WEIGHT";
+    LastKey glide_term_last_key "GLIDE_LAST_KEY_WEIGHT";
+    Lift glide_term_lift "GLIDE_LIFT_WEIGHT";
+    Shape glide_term_shape "GLIDE_SHAPE_WEIGHT";
+    Heading glide_term_heading "GLIDE_HEADING_WEIGHT";
+    Tail glide_term_tail "GLIDE_TAIL_WEIGHT";
+    Straight glide_term_straight "GLIDE_STRAIGHT_WEIGHT";
+    Slowness glide_term_slowness "GLIDE_SLOWNESS_WEIGHT";
+    StrayCorner glide_term_stray_corner "GLIDE_STRAY_CORNER_WEIGHT";
+    StrayPause glide_term_stray_pause "GLIDE_STRAY_PAUSE_WEIGHT";
+    Rushed glide_term_rushed "GLIDE_RUSHED_WEIGHT";
+    Double glide_term_double "GLIDE_DOUBLE_WEIGHT";
+    DoubleLinger glide_term_double_linger "GLIDE_DOUBLE_LINGER_WEIGHT";
 }
 
 /// How much of each term a reading has.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Terms(pub(super) [f32; WEIGHTS.len()]);
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Terms(pub(super) [f32; PARAMETERS.len()]);
 
 impl Terms {
+    pub(super) const NONE: Self = Self([0.0; PARAMETERS.len()]);
+
     pub(super) fn add(&mut self, term: Term, amount: f32) {
         self.0[term as usize] += amount;
-    }
-
-    pub(super) fn bits(&self) -> f32 {
-        self.0.iter().zip(WEIGHTS).map(|(amount, (_, weight))| amount * weight).sum()
     }
 }

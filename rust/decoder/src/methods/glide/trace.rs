@@ -3,8 +3,6 @@
 use super::plane::Vector;
 use crate::geometry::{Geometry, StrokePoint};
 
-/// The most points of a stroke that are read: 8 s at 240 Hz. Longer strokes are thinned.
-const MAX_POINTS: usize = 2048;
 /// The fewest and the most samples. The most cover a word of about 20 letters at the usual spacing.
 const MIN_SAMPLES: usize = 6;
 const MAX_SAMPLES: usize = 320;
@@ -111,10 +109,9 @@ impl Trace {
     }
 }
 
-/// A bounded number of a stroke's points, without those that no finger can have made.
+/// A stroke's points, without those that no finger can have made.
 pub(super) fn usable<'a>(stroke: &'a [StrokePoint], geometry: &'a Geometry) -> impl Iterator<Item = &'a StrokePoint> {
-    let thinned = stroke.iter().step_by(stroke.len() / MAX_POINTS + 1).chain(stroke.last());
-    thinned.filter(|sample| geometry.tamed(sample.point) == sample.point)
+    stroke.iter().filter(|sample| geometry.tamed(sample.point) == sample.point)
 }
 
 /// The usable points in the plane, with times that never run backward and without the trembling

@@ -5,7 +5,7 @@ use crate::geometry::Geometry;
 use crate::model::{Joint, Lexicon, Preceding, WordId};
 use crate::params::Weights;
 
-pub(crate) struct Scene<'a> {
+pub(crate) struct Background<'a> {
     pub(crate) geometry: &'a Geometry,
     pub(crate) lexicon: &'a Lexicon,
     pub(crate) weights: &'a Weights,
@@ -14,7 +14,7 @@ pub(crate) struct Scene<'a> {
     pub(crate) habits: &'a GlideHabits,
 }
 
-impl Scene<'_> {
+impl Background<'_> {
     /// How a word would be joined to `head` within one stroke.
     pub(super) fn joint(&self, head: WordId) -> Joint {
         if self.lexicon.traits(head).apostrophe() { Joint::Elision } else { Joint::Compound }
