@@ -3,82 +3,91 @@
 use deft_decoder::Point;
 use deft_engine::replay::{Session, TextField};
 use deft_engine::{Edit, EditorKey, Event, Field, Selection};
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
 use crate::{centre, editor, keyboard, set, stroke_through};
 
-/// Seeds for each editor, unless `DEFT_SEEDS` asks for more.
-const SEEDS: u64 = 5;
+/// Cases of each property.
+const CASES: u32 = 24;
 const STEPS: usize = 120;
 const EDITORS: [&str; 4] = ["honest", "late", "restarting", "late restarting"];
 const WORDS: [&str; 10] = ["teh", "the", "dictio", "nary", "seeyou", "im", "hello", "qzx", "wrold", "a"];
+const ENDINGS: [&str; 14] = [" ", " ", " ", " ⌫", "⌫", "⌫⌫⌫", ", ", ".", "'", "\n", "2", "é", "\"", ""];
 const PIECES: [&str; 8] = ["é", "😀", "🇫🇮", "👍🏽", " word ", "\n", "x", "I'm"];
 
-fn one_of<T: Copy>(rng: &mut Rng, items: &[T]) -> T {
-    items[rng.usize(..items.len())]
-}
-
-/// Keys that often spell words and typos, with `⌫` among them.
-fn keys(rng: &mut Rng) -> impl Iterator<Item = char> + use<> {
-    let mut keys = String::new();
-    while keys.len() < 4 * STEPS {
-        keys += one_of(rng, &WORDS);
-        keys += one_of(rng, &[" ", " ", " ", " ⌫", "⌫", "⌫⌫⌫", ", ", ".", "'", "\n", "2", "é", "\"", ""]);
-    }
-    keys.chars().collect::<Vec<_>>().into_iter()
+/// Keys that often spell words and typos, with `⌫` among them, each after perhaps an `aside`.
+fn keys<A: Strategy>(chance: f64, aside: A) -> impl Strategy<Value = Vec<(Option<A::Value>, char)>> {
+    let words = vec((select(&WORDS), select(&ENDINGS)), 1..STEPS / 3);
+    (words, vec(option::weighted(chance, aside), 0..2 * STEPS)).prop_map(|(words, asides)| {
+        let keys = words.into_iter().flat_map(|(word, ending)| word.chars().chain(ending.chars()));
+        asides.into_iter().chain(std::iter::repeat_with(|| None)).zip(keys).collect()
+    })
 }
 
 fn press(session: &mut Session, key: char) {
     session.touch(&key.into()).expect("a key can always be pressed");
 }
 
-/// Lets the app or a finger change the field.
-fn meddle(rng: &mut Rng, session: &mut Session) {
-    let length = session.text().text().encode_utf16().count() as u32;
-    let (start, end) = (rng.u32(..=length), rng.u32(..=length));
-    let selects = rng.u8(..8) == 0;
+/// A change to the field by the app or a finger.
+#[derive(Clone, Debug)]
+enum Meddling {
+    Cursor(Index),
+    Select(Index, Index),
+    Replace(String),
+    Edit(Edit),
+}
+
+fn meddling() -> impl Strategy<Value = Meddling> {
+    prop_oneof![
+        3 => any::<Index>().prop_map(Meddling::Cursor),
+        1 => any::<(Index, Index)>().prop_map(|(a, b)| Meddling::Select(a, b)),
+        2 => select(&[0, 150]).prop_map(|times| Meddling::Replace("long text ".repeat(times))),
+        2 => select(&PIECES).prop_map(|piece| Meddling::Edit(Edit::Insert(piece.into()))),
+        1 => Just(Meddling::Edit(Edit::Key(EditorKey::Backspace))),
+    ]
+}
+
+fn meddle(session: &mut Session, meddling: Option<Meddling>) {
+    let Some(meddling) = meddling else { return };
+    let places = session.text().text().encode_utf16().count() + 1;
+    let at = |index: &Index| index.index(places) as u32;
     let was_selected = !session.text().parts()[1].is_empty();
-    session.change(|text| match rng.u8(..8) {
-        _ if selects => _ = text.select(Selection { start: start.min(end), end: start.max(end) }),
-        0 => *text = TextField::default(),
-        1 | 2 => text.apply(&Edit::Insert(one_of(rng, &PIECES).into())),
-        3 => text.apply(&Edit::Key(EditorKey::Backspace)),
-        4 => *text = TextField::new(&"long text ".repeat(150)),
-        _ => _ = text.select(Selection::cursor(start)),
+    session.change(|text| match &meddling {
+        Meddling::Cursor(place) => _ = text.select(Selection::cursor(at(place))),
+        Meddling::Select(a, b) => _ = text.select(Selection { start: at(a).min(at(b)), end: at(a).max(at(b)) }),
+        Meddling::Replace(new) => *text = TextField::new(new),
+        Meddling::Edit(edit) => text.apply(edit),
     });
     // Selecting takes a person far longer than any report takes to arrive.
-    if selects || was_selected {
+    if matches!(meddling, Meddling::Select(..)) || was_selected {
         session.settle();
     }
 }
 
-/// Runs `test` with every seed in each of `editors`.
-fn for_each_case(editors: &[&str], test: impl Fn(&mut Rng, &mut Session, &str)) {
-    let seeds = std::env::var("DEFT_SEEDS").map_or(SEEDS, |seeds| seeds.parse().expect("a number"));
-    for name in editors {
-        for seed in 0..seeds {
-            let mut session = keyboard(&["en"]);
-            session.set_quirks(editor(name));
-            session.open(Field::default(), TextField::default());
-            test(&mut Rng::with_seed(seed), &mut session, &format!("{name} editor, seed {seed}"));
-        }
-    }
+fn opened(editor_name: &str, field: Field, text: &str) -> Session {
+    let mut session = keyboard(&["en"]);
+    session.set_quirks(editor(editor_name));
+    session.open(field, TextField::new(text));
+    session
 }
 
 #[test]
 fn with_help_turned_off_each_key_does_exactly_what_it_says() {
-    for_each_case(&[&EDITORS[..], &["unreadable"]].concat(), |rng, session, case| {
+    let editors = select([&EDITORS[..], &["unreadable"]].concat());
+    proptest!(ProptestConfig::with_cases(CASES), |(name in editors, keys in keys(0.1, meddling()))| {
+        let session = &mut opened(name, Field::default(), "");
         for change in ["strength=off", "auto_capitals=false", "double_space_period=false"] {
             set(session, change);
         }
-        for (step, key) in keys(rng).take(STEPS).enumerate() {
-            if rng.u8(..10) == 0 {
-                meddle(rng, session);
-            }
+        for (meddling, key) in keys {
+            meddle(session, meddling);
             let mut wanted = session.text().clone();
             wanted.apply(&if key == '⌫' { Edit::Key(EditorKey::Backspace) } else { Edit::Insert(key.into()) });
             press(session, key);
-            assert_eq!(session.text(), &wanted, "{case}, step {step}, key {key:?}");
+            prop_assert_eq!(session.text(), &wanted);
         }
     });
 }
@@ -90,15 +99,14 @@ fn without_words(text: &str, count: usize) -> &str {
 
 #[test]
 fn a_key_never_touches_more_than_the_last_two_words() {
-    for_each_case(&EDITORS, |rng, session, case| {
-        for (step, key) in keys(rng).take(STEPS).enumerate() {
-            if rng.u8(..10) == 0 {
-                meddle(rng, session);
-            }
+    proptest!(ProptestConfig::with_cases(CASES), |(name in select(&EDITORS), keys in keys(0.1, meddling()))| {
+        let session = &mut opened(name, Field::default(), "");
+        for (meddling, key) in keys {
+            meddle(session, meddling);
             let old = session.text().clone();
             press(session, key);
             let ([was, _, was_after], [now, _, after]) = (old.parts(), session.text().parts());
-            let context = format!("{case}, step {step}, key {key:?}: {was:?} became {now:?}");
+            let context = format!("key {key:?}: {was:?} became {now:?}");
             assert_eq!(after, was_after, "{context}");
             // Undoing a split may join three words.
             assert!(now.starts_with(without_words(was, if key == '⌫' { 4 } else { 2 })), "{context}");
@@ -114,73 +122,113 @@ fn a_key_never_touches_more_than_the_last_two_words() {
 
 #[test]
 fn backspace_after_space_restores_the_text() {
-    for_each_case(&EDITORS, |rng, session, case| {
-        for key in keys(rng).take(STEPS) {
-            if key == ' ' && rng.bool() {
+    proptest!(ProptestConfig::with_cases(CASES), |(name in select(&EDITORS), keys in keys(0.5, Just(())))| {
+        let session = &mut opened(name, Field::default(), "");
+        for (try_it, key) in keys {
+            if key == ' ' && try_it.is_some() {
                 let before = session.text().clone();
                 press(session, ' ');
                 press(session, '⌫');
-                assert_eq!(session.text(), &before, "{case}");
+                prop_assert_eq!(session.text(), &before);
             }
             press(session, key);
         }
     });
 }
 
-fn any_event(rng: &mut Rng, session: &Session) -> Event {
-    match rng.u8(..24) {
-        0 => Event::Pick(rng.usize(..4)),
-        1 => Event::Stroke(stroke_through(session, one_of(rng, &WORDS))),
-        2 => Event::MoveCursor(rng.i32(-6..6)),
-        3 => Event::DeleteWords(rng.u32(..3)),
-        4 => Event::Text(one_of(rng, &PIECES).into()),
-        5 => one_of(rng, &[&Event::Shift, &Event::Enter, &Event::PickEmoji, &Event::Forget(1)]).clone(),
-        6 => Event::HardwareKey(one_of(rng, &['a', 'Z', ' ', 'İ', 'ß'])),
-        7 | 8 => Event::Backspace,
-        9..=12 => Event::Char(one_of(rng, &[' ', ' ', ' ', '.', ':', '\'', '"', '@', '\u{301}'])),
-        13 => Event::Gliding(stroke_through(session, one_of(rng, &WORDS))),
-        _ => {
-            let Point { x, y } = centre(session, one_of(rng, &['t', 'h', 'e', 'a', 'n', 'o', 'b']));
-            Event::Tap(Point { x: x + rng.f32() * 160.0 - 80.0, y: y + rng.f32() * 200.0 - 100.0 })
-        }
+/// An event in a form that a failure can print. [`Event`] has none, as it holds what people type.
+#[derive(Clone, Debug)]
+enum Step {
+    /// A letter, and how far from its key's centre it is tapped.
+    Tap(char, f32, f32),
+    Char(char),
+    HardwareKey(char),
+    Text(&'static str),
+    Stroke(&'static str),
+    Gliding(&'static str),
+    Pick(usize),
+    MoveCursor(i32),
+    DeleteWords(u32),
+    Backspace,
+    Shift,
+    Enter,
+    PickEmoji,
+    Forget,
+}
+
+impl Step {
+    fn send(&self, session: &mut Session) {
+        let event = match *self {
+            Self::Tap(letter, dx, dy) => {
+                let Point { x, y } = centre(session, letter);
+                Event::Tap(Point { x: x + dx, y: y + dy })
+            }
+            Self::Char(c) => Event::Char(c),
+            Self::HardwareKey(c) => Event::HardwareKey(c),
+            Self::Text(text) => Event::Text(text.into()),
+            Self::Stroke(word) => Event::Stroke(stroke_through(session, word)),
+            Self::Gliding(word) => Event::Gliding(stroke_through(session, word)),
+            Self::Pick(index) => Event::Pick(index),
+            Self::MoveCursor(by) => Event::MoveCursor(by),
+            Self::DeleteWords(count) => Event::DeleteWords(count),
+            Self::Backspace => Event::Backspace,
+            Self::Shift => Event::Shift,
+            Self::Enter => Event::Enter,
+            Self::PickEmoji => Event::PickEmoji,
+            Self::Forget => Event::Forget(1),
+        };
+        session.send(event);
     }
+}
+
+fn any_step() -> impl Strategy<Value = Step> {
+    let taps = (select(&['t', 'h', 'e', 'a', 'n', 'o', 'b']), -80f32..80.0, -100f32..100.0);
+    prop_oneof![
+        10 => taps.prop_map(|(letter, dx, dy)| Step::Tap(letter, dx, dy)),
+        4 => select(&[' ', ' ', ' ', '.', ':', '\'', '"', '@', '\u{301}']).prop_map(Step::Char),
+        2 => Just(Step::Backspace),
+        1 => (0..4usize).prop_map(Step::Pick),
+        1 => (-6..6).prop_map(Step::MoveCursor),
+        1 => (0..3u32).prop_map(Step::DeleteWords),
+        1 => select(&PIECES).prop_map(Step::Text),
+        1 => select(&[Step::Shift, Step::Enter, Step::PickEmoji, Step::Forget]),
+        1 => select(&['a', 'Z', ' ', 'İ', 'ß']).prop_map(Step::HardwareKey),
+        1 => select(&WORDS).prop_map(Step::Stroke),
+        1 => select(&WORDS).prop_map(Step::Gliding),
+    ]
 }
 
 #[test]
 fn late_reports_and_restarts_change_nothing_that_is_typed() {
-    for_each_case(&["late", "restarting"], |rng, session, case| {
-        let mut honest = keyboard(&["en"]);
-        for session in [&mut *session, &mut honest] {
-            session.open(Field::default(), TextField::new(&"some words ".repeat(20)));
-        }
-        for step in 0..STEPS {
-            let event = any_event(rng, session);
-            if !matches!(event, Event::MoveCursor(_)) {
-                session.send(event.clone());
-                honest.send(event);
-                assert_eq!(session.text(), honest.text(), "{case}, step {step}");
-            }
+    let (editors, steps) = (select(&["late", "restarting"]), vec(any_step(), 1..2 * STEPS));
+    proptest!(ProptestConfig::with_cases(CASES), |(name in editors, steps in steps)| {
+        let text = "some words ".repeat(20);
+        let [mut session, mut honest] = [name, "honest"].map(|name| opened(name, Field::default(), &text));
+        for step in steps {
+            step.send(&mut session);
+            step.send(&mut honest);
+            prop_assert_eq!(session.text(), honest.text());
         }
     });
 }
 
 #[test]
 fn any_events_in_any_field_leave_a_sound_bar_and_a_keyboard_that_types() {
-    for_each_case(&["honest", "late restarting", "late unreadable"], |rng, session, case| {
-        let field = Field::named(one_of(rng, &Field::NAMES)).expect("a known name");
-        session.open(if rng.bool() { field } else { Field::default() }, TextField::default());
-        for step in 0..STEPS {
-            if rng.u8(..12) == 0 {
-                meddle(rng, session);
-            }
-            let event = any_event(rng, session);
-            session.send(event);
+    let editors = select(&["honest", "late restarting", "late unreadable"]);
+    let fields = option::of(select(&Field::NAMES));
+    let steps = vec((option::weighted(0.08, meddling()), any_step()), 1..2 * STEPS);
+    proptest!(ProptestConfig::with_cases(CASES), |(name in editors, field in fields, steps in steps)| {
+        let field = field.map_or_else(Field::default, |field| Field::named(field).expect("a known name"));
+        let session = &mut opened(name, field, "");
+        for (meddling, step) in steps {
+            meddle(session, meddling);
+            step.send(session);
             let bar = &session.response().bar;
             let repeats = (1..bar.len()).any(|at| bar[..at].iter().any(|other| other.text == bar[at].text));
             let entered = bar.iter().filter(|shown| shown.entered_by_space).count();
-            assert!(bar.len() <= 3 && !repeats && entered <= 1, "{case}, step {step}: {bar:?}");
+            prop_assert!(bar.len() <= 3 && !repeats && entered <= 1, "{bar:?}");
         }
         press(session, '7');
-        assert!(session.text().parts()[0].ends_with('7'), "{case}");
+        prop_assert!(session.text().parts()[0].ends_with('7'));
     });
 }

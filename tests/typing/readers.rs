@@ -2,6 +2,8 @@
 
 use deft_decoder::{Point, StrokePoint};
 use deft_engine::replay::{Action, Trial, parse_layout};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
 const TRIAL: &str = r#"{"user":7,"context":"é ","field":"uri","text":"x","touches":[[1,2.5],[1,2,30.0],"A","⌫","🇫🇮",
     {"stroke":[[0,0,100],[1,1,116]]},{"pick":"a"},{"chord":[1,3]},{"cursor":4}]}"#;
@@ -59,14 +61,13 @@ fn a_layout_is_read_or_refused_with_its_line() {
 
 #[test]
 fn damaged_text_is_refused_or_read_without_a_panic() {
-    let mut rng = fastrand::Rng::with_seed(1);
-    let mut refused = 0;
-    for sample in [TRIAL, LAYOUT].into_iter().cycle().take(4000) {
-        let mut chars: Vec<char> = sample.chars().collect();
-        let at = rng.usize(..chars.len());
-        chars[at] = rng.choice("0-9e[]{}\",\\é".chars().collect::<Vec<_>>()).unwrap();
-        let text: String = chars.into_iter().collect();
-        refused += usize::from(Trial::parse(&text).is_err() && parse_layout(&text).is_err());
-    }
-    assert!((1..4000).contains(&refused));
+    let refused = std::cell::Cell::new(0);
+    let damage = (any::<Index>(), r#"[-09e\[\]{}",\\é]"#);
+    proptest!(ProptestConfig::with_cases(4000), |(sample in select(&[TRIAL, LAYOUT]), (at, new) in damage)| {
+        let mut chars: Vec<String> = sample.chars().map(String::from).collect();
+        *at.get_mut(&mut chars) = new;
+        let text = chars.concat();
+        refused.update(|count| count + u32::from(Trial::parse(&text).is_err() && parse_layout(&text).is_err()));
+    });
+    assert!(refused.get() > 0);
 }

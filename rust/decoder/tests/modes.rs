@@ -7,6 +7,9 @@ use std::sync::Arc;
 use deft_decoder::chord::Meaning;
 use deft_decoder::{Context, Decoder, Evidence, Geometry, Key, Learned, MAX_TOUCHES, Mode, Params, Point, Touch};
 use deft_lexicon::{Ngram, Pack, PackSource, Word};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 
 const QWERTY: [&str; 3] = ["qwertyuiop", "asdfghjkl", "zxcvbnm"];
 const WORDS: &str = "the:5 we:8 as:8 people:10 always:11 say:10 quick:12 brown:12 jumps:13 over:10 lazy:13 keyboard:13";
@@ -88,22 +91,23 @@ fn the_published_elastic_match_divides_by_length_and_stops_at_its_threshold() {
 
 #[test]
 fn moving_every_tap_changes_no_word() {
-    let mut random = fastrand::Rng::with_seed(6);
     let words: Vec<&str> = WORDS.split(' ').filter_map(|entry| entry.split(':').next()).collect();
-    for prepare in [|decoder| decoder, published] {
-        for seed in 0..20 {
-            let sentence = |(across, down)| {
-                let (mut decoder, mut random) = (prepare(open(Mode::Relative, WORDS)), fastrand::Rng::with_seed(seed));
-                let word = |_| {
-                    let word = words[random.usize(..words.len())];
-                    tap(&mut decoder, word, |key| moved(across + random.f32(), down + random.f32())(key))
-                };
-                (0..10).map(word).collect::<Vec<_>>()
+    // In 64ths of a key, so that no sum is rounded.
+    let keys = |range: std::ops::Range<i16>| range.prop_map(|steps| f32::from(steps) / 64.0);
+    let sentences = vec((select(words), vec((keys(0..64), keys(0..64)), 12)), 1..10);
+    let shifts = (keys(-6400..6400), keys(-6400..6400));
+    proptest!(ProptestConfig::with_cases(40), |(as_published in any::<bool>(), words in sentences, shift in shifts)| {
+        let sentence = |(across, down): (f32, f32)| {
+            let decoder = open(Mode::Relative, WORDS);
+            let mut decoder = if as_published { published(decoder) } else { decoder };
+            let word = |(word, errors): &(&str, Vec<(f32, f32)>)| {
+                let mut errors = errors.iter().cycle();
+                tap(&mut decoder, word, |key| errors.next().map_or(key, |(x, y)| moved(across + x, down + y)(key)))
             };
-            let shift = (200.0 * random.f32() - 100.0, 200.0 * random.f32() - 100.0);
-            assert_eq!(sentence(shift), sentence((0.0, 0.0)), "seed {seed}");
-        }
-    }
+            words.iter().map(word).collect::<Vec<_>>()
+        };
+        prop_assert_eq!(sentence(shift), sentence((0.0, 0.0)));
+    });
 }
 
 #[test]
@@ -201,32 +205,32 @@ fn the_published_rule_joins_two_words_if_that_is_likelier_than_either() {
 
 #[test]
 fn any_touches_leave_every_mode_able_to_type() {
-    let mut random = fastrand::Rng::with_seed(6);
-    for mode in [Mode::Elastic, Mode::Relative, Mode::Chord] {
-        for mut decoder in [open(mode, WORDS), published(open(mode, WORDS))] {
-            for _ in 0..60 {
-                decoder.begin_word(&Context { follows_last: random.bool(), ..Context::default() });
-                let most = [4, 10, MAX_TOUCHES + 9][random.usize(..3)];
-                for _ in 0..random.usize(..most) {
-                    let [x, y] = [(); 2].map(|()| match random.u8(..8) {
-                        0 => f32::from_bits(random.u32(..)),
-                        _ => 12.0 * random.f32() - 1.0,
-                    });
-                    match random.u8(..8) {
-                        0 => decoder.pop(),
-                        1 => decoder.push(Touch::Chord(random.u8(..40)), false),
-                        2 => decoder.push(Touch::Letter(['e', 'é', '\'', '字'][random.usize(..4)]), random.bool()),
-                        _ => decoder.push(Touch::Tap(Point { x, y }), false),
-                    }
-                    assert!(decoder.bar().len() <= 3);
+    let coordinate = || prop_oneof![7 => -1f32..11.0, 1 => any::<u32>().prop_map(f32::from_bits)];
+    let touch = prop_oneof![
+        5 => (coordinate(), coordinate()).prop_map(|(x, y)| Touch::Tap(Point { x, y })),
+        1 => (0..40u8).prop_map(Touch::Chord),
+        1 => select(&['e', 'é', '\'', '字']).prop_map(Touch::Letter),
+    ];
+    // `None` is a backspace.
+    let key = prop::option::weighted(0.9, (touch, prop::bool::weighted(0.1))).boxed();
+    let word = prop_oneof![2 => vec(key.clone(), 0..10), 1 => vec(key, 0..MAX_TOUCHES + 9)];
+    let (modes, words) = (select(&[Mode::Elastic, Mode::Relative, Mode::Chord]), vec((any::<bool>(), word), 0..40));
+    proptest!(ProptestConfig::with_cases(24), |(mode in modes, as_published in any::<bool>(), words in words)| {
+        let mut decoder = if as_published { published(open(mode, WORDS)) } else { open(mode, WORDS) };
+        for (follows_last, keys) in words {
+            decoder.begin_word(&Context { follows_last, ..Context::default() });
+            for key in keys {
+                match key {
+                    Some((touch, shifted)) => decoder.push(touch, shifted),
+                    None => decoder.pop(),
                 }
-                let text = decoder.finish().text;
-                decoder.follow_hands(&text, Evidence::Entered);
-                decoder.learn(&text, Evidence::Entered);
+                prop_assert!(decoder.bar().len() <= 3);
             }
-            let typed =
-                ["keyboard", "people", "always", "keyboard"].map(|word| tap(&mut decoder, word, moved(0.0, 0.0)));
-            assert_eq!(typed[3], "keyboard", "{mode:?}");
+            let text = decoder.finish().text;
+            decoder.follow_hands(&text, Evidence::Entered);
+            decoder.learn(&text, Evidence::Entered);
         }
-    }
+        let typed = ["keyboard", "people", "always", "keyboard"].map(|word| tap(&mut decoder, word, moved(0.0, 0.0)));
+        prop_assert_eq!(&typed[3], "keyboard");
+    });
 }

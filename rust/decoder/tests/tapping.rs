@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use deft_decoder::{Context, Decoder, Evidence, Geometry, Key, Learned, Params, Point, SlotKind, Strength, Touch};
 use deft_lexicon::{Ngram, Pack, PackSource, Word};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
 const WORDS: &str = "the:5 to:5 a:5.5 I:5 you:5.5 see:9 set:10 sea:12 thank:11 than:10 that:7 computer:13 company:12 \
     common:13 complete:14 come:10 dictionary:17 diction:20 were:9 we're:9.5 going:9 phone:12 little:11 because:10 \
@@ -154,14 +156,13 @@ fn offensive_words_are_offered_only_when_allowed() {
 
 #[test]
 fn stronger_settings_correct_whatever_weaker_ones_do_and_more() {
-    let mut rng = fastrand::Rng::with_seed(4);
     let strengths = [Strength::Off, Strength::Mild, Strength::Normal, Strength::Strong];
-    let (mut decoder, mut counts) = (english(), [0; 4]);
-    for _ in 0..300 {
-        let mut letters: Vec<char> = rng.choice(["house", "come", "going", "sea"]).unwrap().chars().collect();
-        for _ in 0..2 {
-            letters.insert(rng.usize(..letters.len()), rng.lowercase());
-        }
+    let (decoder, counts) = (std::cell::RefCell::new(english()), std::cell::Cell::new([0; 4]));
+    let strays = prop::array::uniform2((any::<Index>(), prop::char::range('a', 'z')));
+    proptest!(ProptestConfig::with_cases(300), |(word in select(&["house", "come", "going", "sea"]), strays in strays)| {
+        let mut decoder = decoder.borrow_mut();
+        let mut letters: Vec<char> = word.chars().collect();
+        strays.into_iter().for_each(|(at, stray)| letters.insert(at.index(letters.len()), stray));
         let typed: String = letters.into_iter().collect();
         let changed = strengths.map(|strength| {
             decoder.set_strength(strength);
@@ -169,8 +170,9 @@ fn stronger_settings_correct_whatever_weaker_ones_do_and_more() {
             decoder.finish().text != typed
         });
         assert!(changed.is_sorted(), "{typed}");
-        counts = std::array::from_fn(|at| counts[at] + u32::from(changed[at]));
-    }
+        counts.update(|counts| std::array::from_fn(|at| counts[at] + u32::from(changed[at])));
+    });
+    let counts = counts.get();
     assert!(counts[0] == 0 && counts.is_sorted_by(|a, b| a < b), "{counts:?}");
 }
 
@@ -300,28 +302,24 @@ fn the_sentence_chooses_between_languages() {
 
 #[test]
 fn deleting_touches_restores_the_bar_whatever_they_were() {
-    let (mut decoder, mut rng) = (english(), fastrand::Rng::with_seed(6));
-    let odd = [f32::NAN, f32::INFINITY, -1e30, 1e9];
-    for _ in 0..100 {
+    let coordinate = |size| prop_oneof![29 => 0f32..size, 1 => select(&[f32::NAN, f32::INFINITY, -1e30, 1e9])];
+    let point = (coordinate(10.0), coordinate(5.0)).prop_map(|(x, y)| Point { x, y });
+    let keys = prop::collection::vec((point, prop::option::of(select(&['\'', 'ж'])), any::<bool>()), 1..60);
+    proptest!(ProptestConfig::with_cases(100), |(keys in keys)| {
+        let mut decoder = english();
         tap(&mut decoder, &["see"], "");
         let mut bars = vec![bar(&mut decoder)];
-        for _ in 0..rng.usize(1..60) {
-            let mut coordinate =
-                |size: f32| if rng.u8(..30) == 0 { rng.choice(odd).unwrap() } else { rng.f32() * size };
-            let point = Point { x: coordinate(10.0), y: coordinate(5.0) };
+        for (point, letter, shifted) in keys {
             decoder.is_space(point);
-            decoder.push(
-                rng.choice([Touch::Tap(point), Touch::Tap(point), Touch::Letter('\''), Touch::Letter('ж')]).unwrap(),
-                rng.bool(),
-            );
-            assert_eq!(decoder.typed().chars().count(), bars.len());
+            decoder.push(letter.map_or(Touch::Tap(point), Touch::Letter), shifted);
+            prop_assert_eq!(decoder.typed().chars().count(), bars.len());
             bars.push(bar(&mut decoder));
         }
         for expected in bars.iter().rev() {
-            assert_eq!(&bar(&mut decoder), expected);
+            prop_assert_eq!(&bar(&mut decoder), expected);
             decoder.pop();
         }
-    }
+    });
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::io::Write;
 use deft_import::list::{self, List, Options};
 use deft_import::{ImportError, Lines, MAX_LINE_BYTES, Setting, pack_from_word_list};
 use deft_lexicon::{Pack, PackInfo, Rules};
+use proptest::prelude::*;
 
 const CLEAN: &str = "the\t1234567\ncafé\t1200\nI'm\t45\n";
 
@@ -144,15 +145,14 @@ fn a_list_becomes_a_pack_with_a_letter_model() {
 fn random_files_give_a_sound_pack_or_an_error() {
     let pieces =
         ["a", "É", "ß", "'", "\"", "1", "000", ".", ",", ";", "\t", " ", "\n", "\n", "\r", "#", "-", "e9", "\u{301}"];
-    let mut rng = fastrand::Rng::with_seed(9);
-    let mut packs = 0;
-    for _ in 0..1500 {
-        let text: String = (0..rng.usize(..40)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+    let texts = prop::collection::vec(prop::sample::select(pieces.to_vec()), 0..40).prop_map(|pieces| pieces.concat());
+    let packs = std::cell::Cell::new(0);
+    proptest!(ProptestConfig::with_cases(1500), |(text in texts)| {
         let _ = deft_import::gboard::parse(text.as_bytes());
         if let Ok(imported) = pack_from_word_list(text.as_bytes(), &PackInfo::default()) {
             Pack::from_bytes(imported.pack).unwrap_or_else(|error| panic!("{text:?}: {error}"));
-            packs += 1;
+            packs.update(|count| count + 1);
         }
-    }
-    assert!(packs > 100, "{packs}");
+    });
+    assert!(packs.get() > 100, "{packs:?}");
 }

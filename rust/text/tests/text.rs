@@ -2,7 +2,6 @@
 
 use deft_text::*;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 fn all_words(text: &str) -> Vec<&str> {
     words(text).map(|(_, word)| word).collect()
@@ -88,8 +87,6 @@ fn scripts_are_unicodes() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
-
     /// The builder reads text forwards and the keyboard backwards.
     #[test]
     fn a_word_is_the_same_from_either_end(text in "[aéऩ्ั่'’·׳\u{200c}\u{200d}\u{fe0f}😀ℹ1 .-]{0,12}") {

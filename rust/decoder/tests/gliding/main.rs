@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use deft_decoder::{Context, Decoder, Evidence, Geometry, Gesture, Learned, Point, StrokePoint, Touch};
 use deft_lexicon::{Ngram, Pack, PackSource, Word};
+use proptest::prelude::*;
 
 use self::finger::{Finger, keyboard, qwerty};
 
@@ -228,6 +229,32 @@ fn overshoot_is_learned_stored_and_forgotten() {
 }
 
 #[test]
+fn a_hyphen_needs_no_gesture_even_where_it_has_a_key() {
+    let words = source("peut-être:12 part-time:13 party:10 peut:9");
+    for geometry in [qwerty(), keyboard(["qwertyuiop", "asdfghjkl-", "zxcvbnm"], 108.0, 160.0)] {
+        let mut decoder = open(std::slice::from_ref(&words), geometry.clone());
+        for (letters, word) in [("peutetre", "peut-être"), ("partime", "part-time")] {
+            assert_eq!(read(&mut decoder, &Finger::EXACT.glide(letters, &geometry, 0)), word);
+        }
+    }
+}
+
+#[test]
+fn a_hand_that_falls_short_of_both_edges_is_learned_within_a_few_words() {
+    let cramped = |letters: &str| {
+        let narrow = |StrokePoint { point, ms }| StrokePoint { point: Point { x: 0.72 * point.x, ..point }, ms };
+        exact(letters).into_iter().map(narrow).collect::<Vec<_>>()
+    };
+    let mut decoder = small("lap:10 kso:10 plaza:10 equal:10 walk:10 soap:10 ask:10 also:10");
+    assert_eq!(read(&mut decoder, &cramped("lap")), "kso");
+    for word in ["plaza", "equal", "walk", "soap", "also"] {
+        read(&mut decoder, &cramped(word));
+        decoder.learn(word, Evidence::Entered);
+    }
+    assert_eq!(read(&mut decoder, &cramped("lap")), "lap");
+}
+
+#[test]
 fn an_undone_glide_teaches_nothing_and_stored_habits_are_bounded() {
     let habits = |decoder: &Decoder| serde_json::to_value(decoder.learned()).unwrap()["glides"].clone();
     let mut decoder = small("hello:10");
@@ -311,20 +338,14 @@ fn long_words_and_faulty_reports_are_read() {
 
 #[test]
 fn any_stroke_gives_a_known_word_or_none() {
-    let mut decoder = english(qwerty());
-    let mut random = fastrand::Rng::with_seed(7);
-    for _ in 0..300 {
-        let reach = [0.0, 30.0, 500.0, 500.0, 1e5][random.usize(..5)];
-        let count = random.usize(..12);
-        let value = |random: &mut fastrand::Rng| match random.u8(..12) {
-            0 => f32::from_bits(random.u32(..)),
-            _ => reach * (2.0 * random.f32() - 1.0),
-        };
-        let point = |_| StrokePoint {
-            point: Point { x: value(&mut random), y: value(&mut random) },
-            ms: random.u32(..) >> random.u32(..32),
-        };
-        let stroke: Vec<StrokePoint> = (0..count).map(point).collect();
+    let strokes = prop::sample::select(&[1e-3f32, 30.0, 500.0, 500.0, 1e5]).prop_flat_map(|reach| {
+        let value = || prop_oneof![11 => -reach..reach, 1 => any::<u32>().prop_map(f32::from_bits)];
+        let point = |(x, y, ms, shift): (_, _, u32, u32)| StrokePoint { point: Point { x, y }, ms: ms >> shift };
+        prop::collection::vec((value(), value(), any::<u32>(), 0..32u32).prop_map(point), 0..12)
+    });
+    let decoder = std::cell::RefCell::new(english(qwerty()));
+    proptest!(|(stroke in strokes)| {
+        let mut decoder = decoder.borrow_mut();
         if let Gesture::Tap(at) = qwerty().classify(&stroke) {
             assert!(at.x.is_finite() && at.y.is_finite());
         }
@@ -332,5 +353,5 @@ fn any_stroke_gives_a_known_word_or_none() {
         assert!(word.is_empty() || decoder.knows(&word), "{stroke:?}");
         decoder.learn(&word, Evidence::Entered);
         assert!(bar(&mut decoder).len() <= 3);
-    }
+    });
 }

@@ -3,6 +3,8 @@
 use std::fs;
 
 use deft_engine::profile::{Backup, FormatError, Settings, Store, Theme, UserData};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use serde_json::{Value, json};
 
 use crate::phone::{Phone, sealed};
@@ -170,41 +172,37 @@ fn what_could_not_be_read_back_is_not_written() {
     assert_eq!(store.load().unwrap().value, saved);
 }
 
-/// Replaces one value somewhere in `value` with a hostile one.
-fn spoil(value: &mut Value, rng: &mut fastrand::Rng) {
-    let child = match value {
-        Value::Object(map) => rng.choice(map.values_mut()),
-        Value::Array(items) => rng.choice(items.iter_mut()),
-        _ => None,
-    };
-    if let Some(child) = child {
-        return spoil(child, rng);
+/// The value that `path` leads to, inside `value`.
+fn inner<'a>(value: &'a mut Value, path: &[Index]) -> &'a mut Value {
+    let count = value.as_object().map(|map| map.len()).or(value.as_array().map(Vec::len)).unwrap_or(0);
+    let Some((step, rest)) = path.split_first().filter(|_| count > 0) else { return value };
+    match value {
+        Value::Object(map) => inner(map.values_mut().nth(step.index(count)).unwrap(), rest),
+        items => inner(&mut items[step.index(count)], rest),
     }
-    let long = "Zorblat ".repeat(400);
-    let hostile = json!([null, 0, -1, 255, 65535, u32::MAX, u64::MAX, 3e38, "", long, [[]], {}]);
-    *value = rng.choice(hostile.as_array().unwrap()).unwrap().clone();
 }
 
 #[test]
 fn a_crafted_backup_is_refused_or_harmless_and_is_never_quoted() {
     let body = BACKUP_1.split(|&b| b == b'\n').nth(1).unwrap();
     let sample: Value = serde_json::from_slice(body).unwrap();
-    let mut rng = fastrand::Rng::with_seed(2);
-    let mut phone = Phone::new();
-    let mut restored = 0;
-    for _ in 0..400 {
-        let mut body = sample.clone();
-        spoil(&mut body, &mut rng);
+    let long = "Zorblat ".repeat(400);
+    let hostile = json!([null, 0, -1, 255, 65535, u32::MAX, u64::MAX, 3e38, "", long, [[]], {}]);
+    let hostile = select(hostile.as_array().unwrap().clone());
+    let (phone, restored) = (std::cell::RefCell::new(Phone::new()), std::cell::Cell::new(0));
+    proptest!(ProptestConfig::with_cases(400), |(path in any::<[Index; 6]>(), hostile in hostile)| {
+        let (mut phone, mut body) = (phone.borrow_mut(), sample.clone());
+        *inner(&mut body, &path) = hostile;
         let file = sealed("deft backup 1", body.to_string().as_bytes());
         match phone.import(json!({ "do": "restore" }), &file) {
             Ok(_) => {
-                restored += 1;
+                restored.update(|count| count + 1);
                 let text = "zorblta teh";
                 phone.ask(json!({ "do": "check_spelling", "text": text, "language": "en", "limit": 3 }));
                 Backup::from_bytes(&phone.profile.backup().unwrap()).unwrap();
             }
             Err(failure) => assert!(!failure.message.contains("Zorblat")),
         }
-    }
-    assert!(restored > 0);
+    });
+    assert!(restored.get() > 0);
 }

@@ -1,5 +1,6 @@
 //! The spell checker.
 
+use proptest::prelude::*;
 use serde_json::json;
 
 use crate::phone::Phone;
@@ -68,14 +69,11 @@ fn a_mark_does_not_part_a_word() {
 
 #[test]
 fn any_text_gives_offsets_inside_it() {
-    let alphabet: Vec<char> = "ae tİß'’.\n\u{301}🙂𝐀я@1\0".chars().collect();
-    let mut rng = fastrand::Rng::with_seed(3);
-    let mut phone = Phone::new();
-    for _ in 0..300 {
-        let text: String = (0..30).filter_map(|_| rng.choice(&alphabet)).collect();
-        for typo in typos(&mut phone, "en", &text) {
-            assert!(text.contains(typo.split('>').next().unwrap()));
+    let phone = std::cell::RefCell::new(Phone::new());
+    proptest!(|(text in "[ae tİß'’.\n\u{301}🙂𝐀я@1\0-]{0,40}")| {
+        for typo in typos(&mut phone.borrow_mut(), "en", &text) {
+            prop_assert!(text.contains(typo.split('>').next().unwrap()));
         }
-    }
-    assert_eq!(typos(&mut phone, "en", &"teh ".repeat(250_000)).len(), 500);
+    });
+    assert_eq!(typos(&mut phone.into_inner(), "en", &"teh ".repeat(250_000)).len(), 500);
 }

@@ -3,6 +3,8 @@
 use deft_decoder::{Params, TouchHabits};
 use deft_engine::replay::parse_layout;
 use deft_lab::{Figure, Options, Set, evaluate, read_touch_model, write_layout, write_touch_model};
+use proptest::prelude::*;
+use proptest::sample::select;
 
 use crate::{english, qwerty, simulated, trials};
 
@@ -48,19 +50,18 @@ fn a_trial_that_cannot_be_typed_is_named() {
 #[test]
 fn damaged_trials_are_refused_or_scored_without_a_panic() {
     let line = trials(|_| {}).lines().next().unwrap().to_owned();
-    let (mut rng, keyboard, mut scored) = (fastrand::Rng::with_seed(1), english(), 0);
-    for _ in 0..200 {
+    let (keyboard, scored) = (english(), std::cell::Cell::new(0));
+    let changes = prop::collection::vec((0..line.len(), select(b"0123456789e-, ")), 1..4);
+    proptest!(ProptestConfig::with_cases(200), |(changes in changes)| {
         let mut bytes = line.clone().into_bytes();
-        for _ in 0..3 {
-            bytes[rng.usize(..line.len())] = *rng.choice(b"0123456789e-, ").unwrap();
-        }
+        changes.into_iter().for_each(|(at, new)| bytes[at] = new);
         if let Ok(set) = Set::parse("", qwerty(), str::from_utf8(&bytes).unwrap()) {
             let score = evaluate(&set, &keyboard, &Params::default(), 1).unwrap().figure(Figure::WordScore).unwrap();
             assert!((0.0..=100.0).contains(&score));
-            scored += 1;
+            scored.update(|count| count + 1);
         }
-    }
-    assert!(scored >= 5, "only {scored} got as far as the engine");
+    });
+    assert!(scored.get() >= 5, "only {scored:?} got as far as the engine");
 }
 
 #[test]

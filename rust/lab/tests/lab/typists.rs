@@ -1,6 +1,7 @@
 //! Simulating typists, fitting their taps and reporting on them.
 
 use deft_lab::{Comparison, Figure, LabelledTaps, Set, Simulation, evaluate, plot_taps};
+use proptest::prelude::*;
 use serde_json::Value;
 
 use crate::{english, flawless, qwerty, replayed, simulated, trials};
@@ -31,14 +32,14 @@ fn each_kind_of_error_spoils_words_by_itself() {
 fn any_text_gives_a_set_that_can_be_read() {
     let pieces =
         ["word", " ", " ", "\n", "\r", ". ", "'", "İ", "ß", "42", "😀", "a,b", "\"", "⌫", "x⇧x", &"long".repeat(20)];
-    let mut rng = fastrand::Rng::with_seed(1);
-    for seed in 0..40 {
-        let text: String = (0..200).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+    let pieces = prop::sample::select(pieces.map(String::from).to_vec());
+    let texts = prop::collection::vec(pieces, 0..300).prop_map(|pieces| format!("word {}", pieces.concat()));
+    proptest!(ProptestConfig::with_cases(40), |(text in texts, habits in (any::<u64>(), 0f32..1.0, 0f32..1.0))| {
         let mut simulation = Simulation::default();
-        (simulation.seed, simulation.slips, simulation.missed_spaces) = (seed, rng.f32(), rng.f32());
+        (simulation.seed, simulation.slips, simulation.missed_spaces) = habits;
         let trials = simulation.run(&text, &qwerty(), &english()).unwrap();
         Set::parse("", qwerty(), &trials).unwrap();
-    }
+    });
     assert!(Simulation::default().run("привет", &qwerty(), &english()).is_err());
 }
 

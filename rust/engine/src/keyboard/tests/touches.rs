@@ -1,3 +1,8 @@
+use deft_decoder::Mode;
+use proptest::prelude::*;
+use proptest::sample::select;
+use serde_json::Value;
+
 use super::*;
 
 #[test]
@@ -211,36 +216,51 @@ fn a_cancelled_touch_types_nothing_but_one_across_a_restart_does() {
     assert_eq!(phone.text(), "b");
 }
 
+#[derive(Clone, Debug)]
+enum Step {
+    Down(i32, Point),
+    Slide(i32, Point),
+    Up(i32, Point),
+    Wait,
+    Send(Value),
+}
+
+fn any_step() -> impl Strategy<Value = Step> {
+    let x = prop_oneof![29 => -20f32..430.0, 1 => -1e30f32..1e30];
+    let finger = (0..3, (x, -20f32..240.0).prop_map(|(x, y)| Point { x, y })).boxed();
+    let pages = select(&["home", "search", "emoji", "editing", "words"]);
+    let press = |(key, choice)| json!({"type": "press", "key": key, "choice": choice});
+    let screen = |(_, Point { x, y })| json!({"type": "screen", "width": x * 2.0, "height": y * 4.0});
+    prop_oneof![
+        6 => finger.clone().prop_map(|(id, at)| Step::Down(id, at)),
+        4 => finger.clone().prop_map(|(id, at)| Step::Slide(id, at)),
+        6 => finger.clone().prop_map(|(id, at)| Step::Up(id, at)),
+        1 => Just(Step::Wait),
+        1 => (0..50).prop_map(|key| Step::Send(json!({"type": "long_press", "key": key}))),
+        1 => (0..3).prop_map(|id| Step::Send(json!({"type": "reject", "pointer": id}))),
+        1 => (0..50, select(&[None, Some(1)])).prop_map(press).prop_map(Step::Send),
+        1 => pages.prop_map(|page| Step::Send(json!({"type": "open", "page": page}))),
+        1 => finger.prop_map(screen).prop_map(Step::Send),
+    ]
+}
+
 #[test]
 fn random_touches_never_leave_a_key_held() {
-    let mut random = fastrand::Rng::with_seed(1);
-    for round in 0..60 {
-        use deft_decoder::Mode;
-        let mode = [Mode::Tap, Mode::Elastic, Mode::Relative, Mode::Chord][round % 4];
+    let modes = select(&[Mode::Tap, Mode::Elastic, Mode::Relative, Mode::Chord]);
+    proptest!(ProptestConfig::with_cases(64), |(mode in modes, steps in prop::collection::vec(any_step(), 0..200))| {
         let mut phone = Phone::with(|settings| settings.mode = mode);
-        for _ in 0..200 {
-            let scale = if random.u8(..30) == 0 { 1e30 } else { 1.0 };
-            let at = Point { x: (random.f32() * 450.0 - 20.0) * scale, y: random.f32() * 260.0 - 20.0 };
-            let id = random.i32(0..3);
-            match random.u8(..22) {
-                0..6 => phone.down(id, at),
-                6..10 => phone.slide(id, at),
-                10..16 => phone.up(id, at),
-                16 => phone.wait(500),
-                17 => phone.send(
-                    json!({"type": "press", "key": random.usize(..50), "choice": random.choice([None, Some(1)])}),
-                ),
-                18 => phone.send(
-                    json!({"type": "open", "page": random.choice(["home", "search", "emoji", "editing", "words"])}),
-                ),
-                19 => phone.send(json!({"type": "long_press", "key": random.usize(..50)})),
-                20 => phone.send(json!({"type": "reject", "pointer": id})),
-                _ => phone.send(json!({"type": "screen", "width": at.x * 2.0, "height": at.y * 4.0})),
+        for step in steps {
+            match step {
+                Step::Down(id, at) => phone.down(id, at),
+                Step::Slide(id, at) => phone.slide(id, at),
+                Step::Up(id, at) => phone.up(id, at),
+                Step::Wait => phone.wait(500),
+                Step::Send(request) => phone.send(request),
             }
         }
         (0..3).for_each(|id| phone.up(id, Point::default()));
         let view = json!(phone.view());
         assert_eq!((&view["pressed"], &view["popup"], &view["chord"]), (&json!([]), &json!([]), &json!(0)));
         assert_eq!(phone.wake_ms, None);
-    }
+    });
 }
