@@ -16,8 +16,10 @@ private const val GAP_DOWN_SHARE = 0.09f
 private const val CORNER = 7f
 private const val RAISED_CORNER = 12f
 private const val LETTER = 23f
+private const val LETTER_PER_KEY_WIDTH = 0.6f
 private const val WORD = 15f
 private const val HINT = 10f
+private const val BORDERLESS_HINT_REACH = 22f
 private const val CAPTION = 12f
 private const val ICON = 24f
 private const val PEEK_WIDTH = 46f
@@ -82,9 +84,12 @@ internal class KeyPainter(context: Context, private val palette: Palette) {
             isPad -> drawText(canvas, key.face.label, LETTER, if (accented) palette.onAccent else palette.faintText)
             key.face.role == "blank" -> drawBlankHelp(canvas)
             key.face.role == "space" -> drawText(canvas, key.face.label, WORD - 2, palette.faintText)
+            role == null -> drawFace(canvas, key.face, state, accented, min(LETTER, key.rect.width() * LETTER_PER_KEY_WIDTH))
             else -> drawFace(canvas, key.face, state, accented)
         }
         if (key.hint != null) {
+            // With no border, only nearness says whose hint it is.
+            if (!bordered) box.right = min(box.right, box.centerX() + BORDERLESS_HINT_REACH * dp)
             box.set(box.right - (HINT + 3) * dp, box.top + dp, box.right, box.top + (HINT + 5) * dp)
             drawText(canvas, key.hint, HINT, palette.faintText, fit = false)
         }

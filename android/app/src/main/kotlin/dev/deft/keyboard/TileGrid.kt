@@ -21,6 +21,7 @@ internal class TileGrid(context: Context, private val rowDp: Int, private val co
 
     init {
         isFillViewport = true
+        isScrollbarFadingEnabled = false
         setPadding(context.px(3), 0, context.px(3), 0)
         addView(rows, MATCH_PARENT, WRAP_CONTENT)
     }

@@ -9,18 +9,19 @@ import android.view.accessibility.AccessibilityNodeInfo.AccessibilityAction
 import android.widget.FrameLayout
 import android.widget.LinearLayout
 
-/** The least size of a tile, in dp: an icon over a short name. */
-private const val TILE_WIDTH_DP = 70
-private const val TILE_HEIGHT_DP = 50
+/** The usual size of a tile, in dp: an icon over a short name. */
+private const val TILE_WIDTH_DP = 80
+private const val TILE_HEIGHT_DP = 48
 
-/** On a wide screen the tools take two rows. */
+/** The tools take three rows, or on a wide screen two. */
+private const val MIN_COLUMNS = 5
 private const val MAX_COLUMNS = 8
 private const val BADGE_DP = 14
 
 /** A tile for each [Tool]. A long press pins it to the bar, of which [pinRoom] says how many it holds, or unpins it. */
 internal class ToolsPanel(private val widgets: Widgets, private val tools: Tools, private val pinRoom: () -> Int) : Panel {
     private val context = widgets.context
-    private val grid = TileGrid(context, TILE_HEIGHT_DP) { (it / TILE_WIDTH_DP).toInt().coerceIn(1, MAX_COLUMNS) }
+    private val grid = TileGrid(context, TILE_HEIGHT_DP) { (it / TILE_WIDTH_DP).toInt().coerceIn(MIN_COLUMNS, MAX_COLUMNS) }
     private val hint = widgets.fitted(lines = 2, colour = widgets.palette.faintText).apply {
         gravity = Gravity.CENTER_VERTICAL or Gravity.END
         setPadding(context.px(12), 0, context.px(12), 0)

@@ -23,7 +23,9 @@ internal class WordsPanel(private val widgets: Widgets, private val send: (JSONO
         shown = state.words
         excuse.shows = state.words.isEmpty()
         grid.tiles = state.words.mapIndexed { index, word ->
-            with(widgets) { fitted(word, sizeDp = 17).apply { background = tile() }.onTap { send(input("pick_more", "index" to index)) } }
+            val tile = widgets.fitted(word, sizeDp = 17).apply { background = widgets.tile() }
+            tile.setPadding(context.px(8), 0, context.px(8), 0)
+            with(widgets) { tile.onTap { send(input("pick_more", "index" to index)) } }
         }
     }
 }
