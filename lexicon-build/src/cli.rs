@@ -130,9 +130,10 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>, out
             }
             anyhow::ensure!(reporting.dropped.is_none() || languages.len() == 1, "--dropped needs a single language");
             let cache = cache.or_else(default_cache).context("there is no home folder; give --cache")?;
+            let mut recipes = recipe::Recipes::new(&cache)?;
             languages.iter().try_for_each(|code| {
                 let path = output.join(format!("{code}.pack"));
-                reporting.build(&path, out, |report| recipe::cook(code, &cache, report))
+                reporting.build(&path, out, |report| recipes.build(code, report))
             })
         }
         Command::Model(model) => model.run(default_cache(), out),

@@ -12,6 +12,7 @@
 //! # Ok::<(), anyhow::Error>(())
 //! ```
 
+mod affixes;
 mod build;
 mod cli;
 mod input;

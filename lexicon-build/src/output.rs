@@ -7,21 +7,29 @@ use anyhow::{Context, Result};
 use deft_lexicon::Pack;
 use deft_ngram::{Budget, Model};
 
+use crate::affixes::Affixes;
 use crate::language::Language;
 use crate::report::Report;
 use crate::vocabulary::Vocabulary;
 
-/// Fits the words and their model into a pack, verifies it, and completes the report.
+/// Fits the words and their model into a pack, verifies it, and completes the report. Affixes
+/// that the language does not state are found in the words.
 pub(crate) fn assemble(
-    language: Language,
+    Language { info, mut conventions }: Language,
     vocabulary: Vocabulary,
     model: Model,
     budget: Budget,
     report: &mut Report,
 ) -> Result<Vec<u8>> {
+    if conventions.prefixes.is_empty() && conventions.suffixes.is_empty() {
+        let offered = vocabulary.words.iter().filter(|word| !word.hidden);
+        let keys: Vec<String> = offered.map(|word| info.rules.key(&word.spelling)).collect();
+        Affixes { prefixes: conventions.prefixes, suffixes: conventions.suffixes } =
+            Affixes::of(keys.iter().map(String::as_str));
+    }
     report.progress.step("training the letter model and pruning to size");
     let ngrams = model.ngram_count();
-    let assembled = deft_ngram::assemble_with(language.info, &language.conventions, vocabulary.words, model, budget)?;
+    let assembled = deft_ngram::assemble_with(info, &conventions, vocabulary.words, model, budget)?;
     for word in &assembled.over_budget {
         report.drop("is too rare to fit the size", word);
     }

@@ -31,7 +31,7 @@ impl Vocabulary {
 
     /// Flags the words that match a pattern, and returns how many do.
     ///
-    /// A pattern is a word, with `*` at either end for any letters. It covers every case but
+    /// A pattern is a word or a part between hyphens, with `*` at either end for any letters. It covers every case but
     /// `Dick` beside `dick`: a capitalised word that is not matched by `*` may be a name, so the
     /// pattern must be capitalised to flag it.
     pub(crate) fn flag_offensive(&mut self, patterns: &[&str], rules: &Rules) -> usize {
@@ -46,7 +46,7 @@ impl Vocabulary {
                 (None, start) => start.is_some_and(|start| lower.starts_with(start)),
             };
             let base = word.spelling.strip_suffix("'s").unwrap_or(&word.spelling);
-            if exact.contains(base) || wild.iter().any(matches) {
+            if exact.contains(base) || base.split('-').any(|part| exact.contains(part)) || wild.iter().any(matches) {
                 word.offensive = true;
                 flagged += 1;
             }

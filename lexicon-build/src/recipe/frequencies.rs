@@ -1,12 +1,11 @@
-//! Word frequencies from wordfreq and spaCy, and what they say about capitals and typos.
-
-use std::collections::BTreeMap;
-use std::hash::BuildHasher;
+//! Word frequencies from wordfreq and spaCy, and what they say about capitals.
 
 use anyhow::{Context, Result};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use deft_lexicon::Rules;
+use rustc_hash::FxHashMap;
 
 use super::packages::Packages;
+use crate::vocabulary::lower;
 
 /// The natural log of the least probability in spaCy's tables that rests on real occurrences.
 const LEAST_CASED_LOG: f64 = -19.4;
@@ -16,9 +15,15 @@ pub(super) fn zipf(value: f64) -> f64 {
     10f64.powf(value - 9.0)
 }
 
+/// A word as wordfreq lists it: with Unicode's case folding, and a straight apostrophe.
+pub(super) fn fold(word: &str, rules: &Rules) -> String {
+    let lower = lower(word, rules);
+    if lower.contains(['ß', '’']) { lower.replace('ß', "ss").replace('’', "'") } else { lower }
+}
+
 /// wordfreq's case-folded words with their shares of running text, commonest first.
-pub(super) fn wordfreq(packages: &mut Packages, code: &str) -> Result<Vec<(String, f64)>> {
-    let size = if code == "tr" { "small" } else { "large" };
+pub(super) fn wordfreq(packages: &mut Packages, code: &str, short: bool) -> Result<Vec<(String, f64)>> {
+    let size = if short { "small" } else { "large" };
     let bytes = packages.read("wordfreq", &format!("wordfreq/data/{size}_{code}.msgpack.gz"))?;
     let lists = rmpv::decode::read_value(&mut bytes.as_slice())?;
     let lists = lists.as_array().context("wordfreq's data is not a list")?;
@@ -37,16 +42,23 @@ pub(super) fn wordfreq(packages: &mut Packages, code: &str) -> Result<Vec<(Strin
 pub(super) struct Casing(FxHashMap<String, Vec<(String, f64)>>);
 
 impl Casing {
-    /// Reads spaCy's word probabilities, and files them under `fold` of each word.
-    pub(super) fn read(packages: &mut Packages, code: &str, fold: impl Fn(&str) -> String) -> Result<Self> {
+    /// Reads spaCy's word probabilities.
+    pub(super) fn read(packages: &mut Packages, code: &str, rules: &Rules) -> Result<Self> {
         let member = format!("spacy_lookups_data/data/{code}_lexeme_prob.json.gz");
-        let logs: BTreeMap<String, f64> = serde_json::from_slice(&packages.read("spacy-lookups-data", &member)?)?;
+        let logs: FxHashMap<String, f64> = serde_json::from_slice(&packages.read("spacy-lookups-data", &member)?)?;
         let mut casing = Self::default();
-        let is_word = |word: &str| word.chars().all(|c| c.is_alphabetic() || c == '\'');
+        let is_word = |word: &str| word.chars().all(|c| c.is_alphabetic() || matches!(c, '\'' | '-'));
         for (word, log) in logs.into_iter().filter(|(word, log)| *log > LEAST_CASED_LOG && is_word(word)) {
-            casing.0.entry(fold(&word)).or_default().push((word, log.exp()));
+            casing.0.entry(fold(&word, rules)).or_default().push((word, log.exp()));
         }
+        casing.0.values_mut().for_each(|forms| forms.sort_unstable_by(|a, b| a.0.cmp(&b.0)));
         Ok(casing)
+    }
+
+    /// The usual form of each word with a hyphen, and the word's share of running text.
+    pub(super) fn hyphenated(&self) -> impl Iterator<Item = (&str, f64)> {
+        let words = self.0.keys().filter(|word| word.contains('-'));
+        words.filter_map(|word| Some((self.usual(word)?, self.frequency(word))))
     }
 
     /// The ways that a word is written, each with its share of running text.
@@ -77,38 +89,6 @@ impl Casing {
         let total: f64 = capitals().map(|(_, frequency)| frequency).sum();
         let (form, _) = capitals().max_by(|a, b| a.1.total_cmp(&b.1))?;
         (total >= share * self.frequency(folded)).then_some(form)
-    }
-}
-
-/// Finds the commonest known word that is one slip away from a doubtful one.
-///
-/// Two words are neighbours if they are the same once at most one letter is left out of each,
-/// which covers a missing, extra or wrong letter and a swap.
-#[derive(Default)]
-pub(super) struct Neighbours(FxHashMap<u64, f32>);
-
-impl Neighbours {
-    fn hashes(word: &str) -> impl Iterator<Item = u64> {
-        let mut variant = String::new();
-        let gaps = word.char_indices().map(|(at, c)| at..at + c.len_utf8()).chain(std::iter::once(0..0));
-        gaps.map(move |gap| {
-            variant.clear();
-            variant.extend([&word[..gap.start], &word[gap.end..]]);
-            FxBuildHasher.hash_one(&variant)
-        })
-    }
-
-    pub(super) fn add(&mut self, word: &str, frequency: f64) {
-        for hash in Self::hashes(word) {
-            let best = self.0.entry(hash).or_default();
-            *best = best.max(frequency as f32);
-        }
-    }
-
-    /// How many times as common as a word its commonest neighbour is.
-    pub(super) fn ratio(&self, word: &str, frequency: f64) -> f64 {
-        let best = Self::hashes(word).filter_map(|hash| self.0.get(&hash).copied()).fold(0.0, f32::max);
-        f64::from(best) / frequency
     }
 }
 

@@ -15,7 +15,7 @@ const PIP_DOWNLOAD: &str = "-m pip download --quiet --no-deps --only-binary :all
                             --platform manylinux_2_28_x86_64 --python-version 3.11 --dest";
 
 /// An entry of `recipes/packages.toml`.
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Package {
     version: String,
@@ -30,6 +30,7 @@ struct Package {
 }
 
 /// Reads files out of packages, and remembers which were used.
+#[derive(Clone)]
 pub(super) struct Packages {
     pinned: BTreeMap<String, Package>,
     cache: PathBuf,

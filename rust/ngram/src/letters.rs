@@ -15,6 +15,10 @@ const EDGE: u32 = ' ' as u32;
 /// How much of one word's weight each n-gram gives up to the back-off.
 const DISCOUNT_WORDS: f32 = 0.75;
 
+/// A word weighs this power of its frequency. An unknown word is spelled like the rare known ones,
+/// so they must count nearly as much as the common ones.
+const FREQUENCY_POWER: f32 = 0.2;
+
 /// The most words that are learned from; rarer ones add nothing that survives pruning.
 const MOST_WORDS: usize = 300_000;
 
@@ -22,9 +26,6 @@ const MOST_WORDS: usize = 300_000;
 const SIZES_BYTES: (f32, f32) = (1.6, 6.0);
 
 /// Trains a letter 7-gram of about `bytes` on the keys of words, each with its frequency.
-///
-/// A word weighs the square root of its frequency. Full frequencies would leave little for
-/// unknown names; equal weights would misjudge the commonest words.
 pub(crate) fn letter_ngrams(mut words: Vec<(String, f32)>, bytes: f64) -> Vec<Ngram> {
     words.retain(|(key, frequency)| !key.is_empty() && *frequency > 0.0);
     words.sort_unstable_by(|a, b| b.1.total_cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
@@ -57,7 +58,7 @@ fn train(words: &[(String, f32)]) -> Model {
         for symbol in key.chars().map(u32::from).chain([EDGE]) {
             let index = trie.insert(history, symbol);
             tallies.resize(trie.len(), Tally::default());
-            tallies[index].weight += f64::from(frequency.sqrt());
+            tallies[index].weight += f64::from(frequency.powf(FREQUENCY_POWER));
             tallies[index].words += 1;
             let node = trie.node(index);
             history = if node.order == ORDER { node.suffix() } else { index };

@@ -18,6 +18,9 @@ const PASTED_WORDS: usize = 7;
 /// How often chat leaves out an apostrophe: the share of `dont` beside `don't`.
 const UNTYPED_APOSTROPHE: f32 = 0.2;
 
+/// About once in 100,000 words of the chat.
+const CHAT_WORD_USES: u32 = 25;
+
 /// Words by id; `None` for anything else.
 pub(super) type Sentence = Vec<Option<u32>>;
 
@@ -38,6 +41,15 @@ pub(super) fn messages(packages: &mut Packages) -> Result<Vec<String>> {
     let conversations: BTreeMap<String, Conversation> = serde_json::from_slice(&file)?;
     let turns = conversations.into_values().flat_map(|conversation| conversation.messages);
     Ok(turns.flatten().map(|message| message.text).collect())
+}
+
+/// The tokens that at least [`CHAT_WORD_USES`] times stand alone in `messages`, as they are written.
+pub(super) fn common_tokens(messages: &[String]) -> FxHashSet<&str> {
+    let mut uses = FxHashMap::<&str, u32>::default();
+    for token in messages.iter().flat_map(|message| message.split_whitespace()) {
+        *uses.entry(token.trim_end_matches(['.', ',', '!', '?'])).or_default() += 1;
+    }
+    uses.into_iter().filter(|&(_, uses)| uses >= CHAT_WORD_USES).map(|(token, _)| token).collect()
 }
 
 /// The sentences of some messages. `guide` decides where an apostrophe was left out.

@@ -1,17 +1,21 @@
 //! English: a checked word list, and the Sphinx trigram adapted from speech to written messages.
 
 mod chat;
+mod lists;
 mod register;
 mod speech;
 mod words;
 
 use anyhow::Result;
-use deft_lexicon::Rules;
+use deft_lexicon::PackInfo;
 use deft_ngram::{Model, mix};
 use rustc_hash::FxHashMap;
 
 use super::packages::Packages;
-use super::{Recipe, sphinx};
+use super::settings::Recipe;
+use super::shared::Shared;
+use super::spellings::{self, Entry};
+use super::sphinx;
 use crate::report::Report;
 use crate::vocabulary::Vocabulary;
 
@@ -33,15 +37,16 @@ struct Lexicon {
 }
 
 impl Lexicon {
-    fn new(spellings: super::Spellings) -> Self {
+    fn new(spellings: Vec<(String, Entry)>) -> Self {
         let mut lexicon = Self::default();
-        for (lower, forms) in spellings {
+        for (lower, entry) in spellings {
             let main = lexicon.frequencies.len() as u32;
-            for (form, frequency) in forms {
-                lexicon.vocabulary.add(&form);
+            for (form, frequency) in entry.forms {
+                let id = lexicon.vocabulary.add(&form);
+                lexicon.vocabulary.word_mut(id).hidden = entry.hidden;
                 lexicon.frequencies.push(frequency);
             }
-            if lower.contains('\'') {
+            if lower.contains('\'') && !entry.hidden {
                 lexicon.contractions.insert(lower.replace('\'', ""), main);
             }
             lexicon.main_forms.insert(lower, main);
@@ -55,21 +60,28 @@ impl Lexicon {
     }
 }
 
-pub(super) fn cook(
+pub(super) fn build(
     recipe: &Recipe,
-    rules: &Rules,
+    info: &PackInfo,
+    shared: &Shared,
     packages: &mut Packages,
     report: &mut Report,
 ) -> Result<(Vocabulary, Model)> {
+    let rules = &info.rules;
     let file = packages.read("pocketsphinx", "pocketsphinx/model/en-us/en-us.lm.bin")?;
-    let lexicon = Lexicon::new(words::choose(recipe, &sphinx::words(&file)?, packages, report)?);
+    let chat = chat::messages(packages)?;
+    let used = words::Used { spoken: sphinx::words(&file)?, chatted: chat::common_tokens(&chat) };
+    let chosen = words::choose(recipe, info, &used, shared, packages, report)?;
+    let lexicon = Lexicon::new(spellings::ordered(chosen, recipe, report));
     let list = Model::from_counts((0..).zip(lexicon.frequencies.iter().copied()));
 
     report.progress.step("reading the Sphinx trigram");
-    let spoken = sphinx::read(&file, |word| lexicon.main_form(word))?;
+    // What transcripts have of the hidden words is mostly spelled letters and broken words.
+    let is_offered = |&id: &u32| !lexicon.vocabulary.words[id as usize].hidden;
+    let spoken = sphinx::read(&file, |word| lexicon.main_form(word).filter(is_offered))?;
 
     report.progress.step("counting chat");
-    let sentences = chat::sentences(&chat::messages(packages)?, &lexicon, rules, &spoken);
+    let sentences = chat::sentences(&chat, &lexicon, rules, &spoken);
     let mut written = chat::model(&sentences);
     let messages = chat::model(&chat::sentences(&register::messages(), &lexicon, rules, &spoken));
 

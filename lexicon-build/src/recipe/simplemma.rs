@@ -1,8 +1,8 @@
-//! simplemma's tables of word forms, which stand in for a spelling dictionary.
+//! simplemma's tables of word forms, which give lemmas and may stand in for a spelling dictionary.
 
 use anyhow::{Context, Result};
 
-use crate::recipe::packages::Packages;
+use super::packages::Packages;
 
 /// The format's name, and a flag that says the text is not reversed.
 const MAGIC: &[u8] = b"SMFC1\0";
