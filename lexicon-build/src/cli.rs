@@ -17,7 +17,7 @@ use crate::{language, recipe};
 const EXAMPLES: &str = "\
 Examples:
   lexicon-build build words.csv -l eo --name Esperanto -o eo.pack
-  lexicon-build build de_DE.dic counts.tsv.gz my-writing/@3 -l de --size 5MB -o de.pack
+  lexicon-build build counts.tsv.gz my-writing/@3 --check-with de_DE.dic -l de --size 5MB -o de.pack
   lexicon-build inspect de.pack
   lexicon-build dump de.pack | head
   lexicon-build recipe en";
@@ -97,6 +97,7 @@ struct Reporting {
 impl Reporting {
     /// Runs one build, writes its pack to `path`, and prints its report.
     fn build(&self, path: &Path, out: &mut dyn Write, make: impl FnOnce(&mut Report) -> Result<Vec<u8>>) -> Result<()> {
+        anyhow::ensure!(self.dropped.as_deref() != Some(path), "the pack and --dropped need a file each");
         let output = Output::create(path)?;
         let log = self.dropped.as_deref().map(Output::create).transpose()?;
         let progress = if self.quiet { Progress::default() } else { Progress::start() };
@@ -118,7 +119,8 @@ impl Reporting {
 /// progress to standard error. A usage error, `--help` and `--version` give a [`clap::Error`].
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>, out: &mut dyn Write) -> Result<()> {
     match Cli::try_parse_from(arguments)?.command {
-        Command::Build { build, output, reporting } => {
+        Command::Build { mut build, output, reporting } => {
+            let _standard_input = build.save_standard_input()?;
             for path in [Some(&output), reporting.dropped.as_ref()].into_iter().flatten() {
                 build.check_not_an_input(path)?;
             }

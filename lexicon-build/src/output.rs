@@ -1,6 +1,7 @@
 //! The last step of every build.
 
-use std::io::Write;
+use std::fs::File;
+use std::io::{Seek, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result};
@@ -47,37 +48,44 @@ pub(crate) fn assemble(
     Ok(assembled.bytes)
 }
 
-/// A file that appears whole or not at all. It is opened before the work, so that a bad path
-/// fails at once.
+/// A file that appears whole or not at all. Nothing lies in its folder until it is written, so a
+/// build that is interrupted leaves nothing behind.
 pub(crate) struct Output<'a> {
     path: &'a Path,
-    file: tempfile::NamedTempFile,
+    folder: &'a Path,
+    /// The content so far, in a file with no name.
+    draft: File,
 }
 
 impl<'a> Output<'a> {
+    /// Checks the path before the work, so that a bad one fails at once.
     pub(crate) fn create(path: &'a Path) -> Result<Self> {
+        let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
         let create = || {
             anyhow::ensure!(!path.exists() || path.is_file(), "it is not a regular file");
-            let folder = path.parent().filter(|folder| *folder != Path::new(""));
-            let folder = folder.unwrap_or(Path::new("."));
             anyhow::ensure!(folder.is_dir(), "its folder does not exist");
-            // `File::create` gives the usual permissions, where a temporary file is private.
-            Ok(tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?)
+            Ok(tempfile::tempfile_in(folder)?)
         };
-        let file = create().with_context(|| format!("cannot write {}", path.display()))?;
-        Ok(Self { path, file })
+        let draft = create().with_context(|| format!("cannot write {}", path.display()))?;
+        Ok(Self { path, folder, draft })
     }
 
     /// A handle for writing the content bit by bit.
-    pub(crate) fn writer(&self) -> std::io::Result<std::fs::File> {
-        self.file.as_file().try_clone()
+    pub(crate) fn writer(&self) -> std::io::Result<File> {
+        self.draft.try_clone()
     }
 
     /// Appends `bytes`, and puts the file in its place.
     pub(crate) fn write(mut self, bytes: &[u8]) -> Result<()> {
-        let written = self.file.write_all(bytes).and_then(|()| self.file.as_file().sync_all());
-        written
-            .and_then(|()| self.file.persist(self.path).map(drop).map_err(Into::into))
-            .with_context(|| format!("cannot write {}", self.path.display()))
+        let mut write = || -> std::io::Result<()> {
+            // `File::create` gives the usual permissions, where a temporary file is private.
+            let mut file = tempfile::Builder::new().make_in(self.folder, |path| File::create_new(path))?;
+            self.draft.rewind()?;
+            std::io::copy(&mut self.draft, &mut file)?;
+            file.write_all(bytes)?;
+            file.as_file().sync_all()?;
+            Ok(file.persist(self.path).map(drop)?)
+        };
+        write().with_context(|| format!("cannot write {}", self.path.display()))
     }
 }

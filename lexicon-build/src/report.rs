@@ -18,6 +18,8 @@ const PROGRESS_INTERVAL: Duration = Duration::from_secs(2);
 pub(crate) struct Report {
     /// What each input gave.
     pub(crate) inputs: Vec<String>,
+    /// What may make the pack worse than its maker expects.
+    pub(crate) warnings: Vec<String>,
     pub(crate) bytes: usize,
     pub(crate) words: usize,
     pub(crate) offensive_words: usize,
@@ -51,9 +53,9 @@ impl Report {
         let dropped = self.dropped.entry(reason).or_default();
         dropped.count += 1;
         if dropped.examples.len() < EXAMPLES {
-            dropped.examples.push(what.to_string());
+            dropped.examples.push(printable(&what));
         }
-        if let Some(Err(error)) = self.log.as_mut().map(|log| writeln!(log, "{what}\t{reason}")) {
+        if let Some(Err(error)) = self.log.as_mut().map(|log| writeln!(log, "{}\t{reason}", cell(&what))) {
             (self.log, self.log_error) = (None, Some(error));
         }
     }
@@ -82,8 +84,21 @@ impl fmt::Display for Report {
         if self.pruned_ngrams > 0 {
             writeln!(f, "{:>11} × word n-gram that adds too little for its size", self.pruned_ngrams)?;
         }
-        Ok(())
+        self.warnings.iter().try_for_each(|warning| writeln!(f, "Warning: {warning}"))
     }
+}
+
+/// Text from a user's file, with nothing that a terminal would act on.
+fn printable(text: impl fmt::Display) -> String {
+    let escaped = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.to_string() };
+    let text = text.to_string();
+    if text.contains(char::is_control) { text.chars().map(escaped).collect() } else { text }
+}
+
+/// The same, and marked as text where a spreadsheet would take it for a formula or a quoted field.
+fn cell(text: impl fmt::Display) -> String {
+    let text = printable(text);
+    if text.trim_start().starts_with(['=', '+', '-', '@', '"']) { format!("'{text}") } else { text }
 }
 
 /// Says on standard error what a long build is doing.

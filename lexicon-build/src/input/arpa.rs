@@ -1,5 +1,6 @@
 //! ARPA back-off models.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use deft_import::{ImportError, Lines, Problem};
@@ -33,21 +34,37 @@ struct Reader<'a, 'g> {
     /// The unigrams as the file writes them; `None` if they are not kept.
     symbols: FxHashMap<String, Option<u32>>,
     words: usize,
+    /// How many of the words have a small letter, and how many a capital.
+    cases: (usize, usize),
 }
 
 pub(super) fn read(mut lines: Lines, path: &Path, gatherer: &mut Gatherer) -> Result<Content, ImportError> {
-    let mut reader = Reader { path, gatherer, builder: Builder::default(), symbols: FxHashMap::default(), words: 0 };
+    let mut reader =
+        Reader { path, gatherer, builder: Builder::default(), symbols: FxHashMap::default(), words: 0, cases: (0, 0) };
+    // For each order: the n-grams that the header promises, and those that were met.
+    let mut counts = BTreeMap::<usize, (Option<usize>, usize)>::new();
     let mut section = Section::Preamble;
     while let Some((line, text)) = lines.next_line()? {
         let text = text.trim();
         let order = text.strip_prefix('\\').and_then(|rest| rest.strip_suffix("-grams:")?.parse().ok());
+        if let Section::Ngrams(order) = section
+            && !text.is_empty()
+            && !text.starts_with('\\')
+        {
+            counts.entry(order).or_default().1 += 1;
+        }
         match (section, text, order) {
             (Section::Preamble, "\\data\\", _) => section = Section::Counts,
             (Section::Preamble, ..) | (_, "", _) => {}
             (Section::End, ..) => reader.drop("follows the end of the model", line),
             (_, "\\end\\", _) => section = Section::End,
             (_, _, Some(order @ 1..)) => section = Section::Ngrams(order),
-            (Section::Counts, ..) if text.starts_with("ngram") => {}
+            (Section::Counts, ..) if text.starts_with("ngram") => {
+                let pair = text["ngram".len()..].split_once('=');
+                let pair = pair.and_then(|(order, count)| order.trim().parse().ok().zip(count.trim().parse().ok()));
+                let (order, count) = pair.ok_or_else(|| Problem::at(line, "expected `ngram N=COUNT`"))?;
+                counts.entry(order).or_default().0 = Some(count);
+            }
             (Section::Counts, ..) => {
                 return Err(Problem::at(line, "expected `ngram N=COUNT` or `\\1-grams:`").into());
             }
@@ -60,6 +77,16 @@ pub(super) fn read(mut lines: Lines, path: &Path, gatherer: &mut Gatherer) -> Re
     }
     match section {
         Section::End => {
+            for (order, (promised, met)) in counts {
+                if let Some(promised) = promised.filter(|&promised| promised != met) {
+                    let cause = format!("the header says `ngram {order}={promised}`, but there are {met}");
+                    return Err(Problem::of_file(cause).into());
+                }
+            }
+            if matches!(reader.cases, (0, 1..)) && !reader.gatherer.has_speller() {
+                let warning = "its words are all in capitals, and will be offered so; --check-with restores their case";
+                reader.gatherer.report.warnings.push(format!("{}: {warning}", path.display()));
+            }
             let kind = "an ARPA model".to_owned();
             Ok(Content { model: reader.builder.finish(), words: reader.words, has_frequencies: true, kind })
         }
@@ -91,6 +118,10 @@ impl Reader<'_, '_> {
                 "</s>" | "<unk>" => None,
                 _ => self.gatherer.admit(word, format_args!("{}:{line}", self.path.display())),
             };
+            if symbol.is_some_and(|symbol| symbol != SENTENCE_START) {
+                self.cases.0 += usize::from(word.contains(char::is_lowercase));
+                self.cases.1 += usize::from(word.contains(char::is_uppercase));
+            }
             self.symbols.insert(word.to_owned(), symbol);
         }
         let symbols: Option<Vec<u32>> = words.iter().map(|&word| *self.symbols.get(word)?).collect();

@@ -10,9 +10,12 @@ use super::{Content, Gatherer};
 
 pub(super) const SHORTCUT: &str = "is a shortcut, which a pack does not hold";
 
-/// `f` is logarithmic. At this many steps for each doubling, its range of 255 spans the 32 bits
-/// between the commonest word and the rarest.
-const STEPS_PER_BIT: f64 = 8.0;
+/// `f` is logarithmic: AOSP's sample list gives a factor of 1.15 for each step.
+const STEPS_PER_BIT: f64 = 5.0;
+
+/// A pack tells costs apart over about this range. A list whose words span more is drawn together,
+/// or all its rarer words would cost the same.
+const MOST_SPAN_BITS: f64 = 27.0;
 
 /// The format does not say how much of what follows a word its bigrams cover. Each is given this
 /// share, up to a total.
@@ -40,27 +43,42 @@ impl<'a> Record<'a> {
         self.get(flag).is_some_and(|value| value.eq_ignore_ascii_case("true"))
     }
 
+    /// `f`, or the least for a word that is offered if there is none.
     fn steps(&self) -> Result<u8, Problem> {
-        let steps = self.get("f").and_then(|f| f.parse().ok());
+        let steps = self.get("f").map_or(Some(1), |f| f.parse().ok());
         steps.ok_or_else(|| Problem::at(self.line, "expected f= and a whole number from 0 to 255"))
     }
 }
 
-fn count(steps: u8) -> f64 {
-    (f64::from(steps) / STEPS_PER_BIT).exp2()
+/// The language and the description in the header.
+pub(super) fn language(mut lines: Lines) -> Result<Option<(String, Option<String>)>, ImportError> {
+    while let Some((line, text)) = lines.next_line()? {
+        let record = Record::parse(line, text);
+        if let Some(locale) = record.get("locale").filter(|_| record.get("dictionary").is_some()) {
+            return Ok(Some((locale.replace('_', "-"), record.get("description").map(str::to_owned))));
+        }
+    }
+    Ok(None)
+}
+
+/// Whether the bigrams' `f` are ranks, as in HeliBoard's lists: each word's run 1, 2, 3.
+fn are_ranked(bigrams: &[Bigram]) -> bool {
+    let runs = || bigrams.chunk_by(|a, b| a.word_line == b.word_line);
+    runs().all(|run| (1..).zip(run).all(|(rank, bigram)| usize::from(bigram.steps) == rank))
 }
 
 /// A bigram, whose second word may be listed further down.
 struct Bigram {
     line: usize,
     first: Option<u32>,
+    word_line: usize,
     second: String,
-    count: f64,
+    steps: u8,
 }
 
 pub(super) fn read(mut lines: Lines, path: &Path, gatherer: &mut Gatherer) -> Result<Content, ImportError> {
     let place = |line: usize| format!("{}:{line}", path.display());
-    let mut counts = BTreeMap::<u32, f64>::new();
+    let (mut words, mut word_line) = (BTreeMap::<u32, Vec<u8>>::new(), 0);
     let mut bigrams = Vec::new();
     // The last `word=` line, and its id unless it was dropped.
     let mut last: Option<Option<u32>> = None;
@@ -72,25 +90,25 @@ pub(super) fn read(mut lines: Lines, path: &Path, gatherer: &mut Gatherer) -> Re
             Some(("dictionary", _)) => {}
             Some(("word", _)) if record.is("not_a_word") || record.is("beginning_of_sentence") => {
                 gatherer.report.drop("is marked as not a word", place(line));
-                last = Some(None);
+                (last, word_line) = (Some(None), line);
             }
             Some(("word", word)) => {
                 let steps = record.steps()?;
-                last = Some(gatherer.admit(word, place(line)));
+                (last, word_line) = (Some(gatherer.admit(word, place(line))), line);
                 if let Some(Some(id)) = last {
                     let word = gatherer.vocabulary.word_mut(id);
                     word.offensive |= record.is("possibly_offensive")
                         || record.get("flags").is_some_and(|flags| flags.contains("offensive"));
                     word.hidden |= steps == 0;
-                    if counts.contains_key(&id) {
+                    if words.contains_key(&id) {
                         gatherer.report.drop("repeats an earlier word, and was merged with it", place(line));
                     }
-                    *counts.entry(id).or_default() += count(steps);
+                    words.entry(id).or_default().push(steps);
                 }
             }
             Some(("bigram", second)) => {
                 let first = last.ok_or_else(|| Problem::at(line, "a bigram needs a word= line above it"))?;
-                bigrams.push(Bigram { line, first, second: second.to_owned(), count: count(record.steps()?) });
+                bigrams.push(Bigram { line, first, word_line, second: second.to_owned(), steps: record.steps()? });
             }
             Some(("shortcut", _)) => gatherer.report.drop(SHORTCUT, place(line)),
             Some(_) => gatherer.report.drop("has a key that is not known", place(line)),
@@ -100,12 +118,19 @@ pub(super) fn read(mut lines: Lines, path: &Path, gatherer: &mut Gatherer) -> Re
             }
         }
     }
+    let offered = || words.values().flatten().filter(|&&steps| steps > 0);
+    let span = offered().max().zip(offered().min()).map_or(0, |(most, least)| most - least);
+    let steps_per_bit = STEPS_PER_BIT.max(f64::from(span) / MOST_SPAN_BITS);
+    let count = |steps: u8| (f64::from(steps) / steps_per_bit).exp2();
+    let counts: BTreeMap<u32, f64> =
+        words.iter().map(|(&id, steps)| (id, steps.iter().copied().map(count).sum())).collect();
+    let ranked = are_ranked(&bigrams);
     let mut successors = BTreeMap::<u32, BTreeMap<u32, f64>>::new();
     for bigram in bigrams {
-        let spelling = deft_import::spelling(&bigram.second, gatherer.rules).ok();
-        let second = spelling.and_then(|word| gatherer.vocabulary.id(&word)).filter(|id| counts.contains_key(id));
+        let second = gatherer.id(&bigram.second).filter(|id| counts.contains_key(id));
+        let count = if ranked { 1.0 / f64::from(bigram.steps) } else { count(bigram.steps) };
         match bigram.first.zip(second) {
-            Some((first, second)) => *successors.entry(first).or_default().entry(second).or_default() += bigram.count,
+            Some((first, second)) => *successors.entry(first).or_default().entry(second).or_default() += count,
             None => gatherer.report.drop(super::arpa::UNLISTED, place(bigram.line)),
         }
     }

@@ -37,7 +37,7 @@ fn encoding(label: &str) -> Result<&'static Encoding> {
         .context("unknown encoding; try windows-1252, iso-8859-2 or koi8-r")
 }
 
-/// A number of bytes such as `2.5MB`. A megabyte is a million bytes.
+/// A number of bytes such as `2.5MB` or `2MiB`. A megabyte is a million bytes.
 pub(crate) fn parse_size(text: &str) -> Result<u64> {
     let text = text.to_lowercase();
     let number = text.trim_end_matches(char::is_alphabetic);
@@ -46,6 +46,9 @@ pub(crate) fn parse_size(text: &str) -> Result<u64> {
         "k" => Some(1e3),
         "m" => Some(1e6),
         "g" => Some(1e9),
+        "ki" => Some(1024.0),
+        "mi" => Some(1024f64.powi(2)),
+        "gi" => Some(1024f64.powi(3)),
         _ => None,
     };
     let bytes = number.trim().parse::<f64>().ok().zip(unit).map(|(number, unit)| (number * unit).round());
@@ -57,7 +60,9 @@ pub(super) fn explain(path: &Path, error: &ImportError) -> anyhow::Error {
     let line = |problem: &Problem| {
         let flags = match problem.setting {
             Some(Setting::Encoding) => ", or name its code page, as in --encoding windows-1252",
-            Some(Setting::Columns) => ", or give --word-column, --count-column or --ranked",
+            Some(Setting::Columns) => ", or give --count-column or --ranked",
+            Some(Setting::WordColumn) => ", or give --word-column",
+            Some(Setting::BadRows) => "; --skip-bad-rows goes on without such rows",
             Some(Setting::DecimalMark) => ", or give --decimal-mark . or --decimal-mark ,",
             Some(Setting::SkipRows) => "; if this row is a header, give --skip-rows",
             Some(Setting::SizeLimit) => "; --max-unpacked raises it",
@@ -83,10 +88,41 @@ impl Files {
 
     /// Gives `read` the lines of a file.
     pub(super) fn read<T>(&self, path: &Path, read: impl FnOnce(Lines) -> Result<T, ImportError>) -> Result<T> {
-        let file = open(path)?;
-        let limit = self.max_unpacked.unwrap_or(MAX_HELD_BYTES);
-        let result = self.with_code_page(|code_page| read(Lines::new(file, limit, code_page)?));
+        self.read_from(open(path)?, path, read)
+    }
+
+    /// Gives `read` the lines of a reader, which errors call `path`.
+    pub(super) fn read_from<T>(
+        &self,
+        reader: impl Read,
+        path: &Path,
+        read: impl FnOnce(Lines) -> Result<T, ImportError>,
+    ) -> Result<T> {
+        let result = self.with_code_page(|code_page| read(Lines::new(reader, self.limit(), code_page)?));
         result.map_err(|error| explain(path, &error))
+    }
+
+    /// The most that a file may unpack to.
+    pub(super) fn limit(&self) -> u64 {
+        self.max_unpacked.unwrap_or(MAX_HELD_BYTES)
+    }
+
+    /// The same options, with another limit.
+    pub(super) fn limited(self, bytes: u64) -> Self {
+        Self { max_unpacked: Some(bytes), ..self }
+    }
+
+    /// The same options, with no code page.
+    pub(super) fn unicode(self) -> Self {
+        Self { encoding: None, ..self }
+    }
+
+    /// The same options, for a Hunspell dictionary that names this encoding. What it names wins,
+    /// since `--encoding` may be meant for another input.
+    pub(super) fn declared(self, label: Option<&str>) -> Result<Self> {
+        let unnamed = self.encoding.unwrap_or(encoding_rs::WINDOWS_1252);
+        let named = label.map(|label| encoding(label).or_else(|error| self.encoding.ok_or(error)));
+        Ok(Self { encoding: Some(named.transpose()?.unwrap_or(unnamed)), ..self })
     }
 
     /// The same options, for plain text.
@@ -104,33 +140,21 @@ impl Files {
         self.read(path, |lines| lines.into_text())
     }
 
+    /// Copies a stream to a file, up to the limit for text.
+    pub(crate) fn save(self, stream: impl Read, path: &Path) -> Result<()> {
+        let limit = self.streamed().limit();
+        let bytes = std::io::copy(&mut stream.take(limit.saturating_add(1)), &mut File::create(path)?)?;
+        ensure!(bytes <= limit, "it is over the limit of {limit} bytes; --max-unpacked raises it");
+        Ok(())
+    }
+
     /// The bytes of a small file.
     pub(super) fn bytes(path: &Path) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        open(path)?.take(MAX_IMPORT_BYTES).read_to_end(&mut bytes).with_context(|| path.display().to_string())?;
+        open(path)?.take(MAX_IMPORT_BYTES + 1).read_to_end(&mut bytes).with_context(|| path.display().to_string())?;
+        let fits = bytes.len() as u64 <= MAX_IMPORT_BYTES;
+        ensure!(fits, "{}: the file is over the limit of {MAX_IMPORT_BYTES} bytes", path.display());
         Ok(bytes)
-    }
-
-    /// The `.aff` and `.dic` of a Hunspell dictionary, from the path of either, and the options
-    /// that read them in the encoding that `SET` names.
-    pub(super) fn hunspell(self, path: &Path) -> Result<(Self, PathBuf, PathBuf)> {
-        let [aff, dic] = ["aff", "dic"].map(|extension| sibling(path, extension));
-        let missing =
-            |extension| format!("{}: there is no .{extension} file of the same name beside it", path.display());
-        let (aff, dic) = (aff.with_context(|| missing("aff"))?, dic.with_context(|| missing("dic"))?);
-        let text = self.lenient().text(&aff)?;
-        ensure!(!text.trim().is_empty(), "{}: the file is empty, so no word would get its forms", aff.display());
-        let set = text.lines().find_map(|line| line.trim_start().strip_prefix("SET")?.split_whitespace().next());
-        let declared = || encoding(set.unwrap_or("iso-8859-1")).with_context(|| format!("{}: SET", aff.display()));
-        let encoding = Some(self.encoding.map_or_else(declared, Ok)?);
-        Ok((Self { encoding, ..self }, aff, dic))
-    }
-
-    /// A spelling checker for a Hunspell dictionary.
-    pub(crate) fn checker(self, path: &Path) -> Result<spellbook::Dictionary> {
-        let (files, aff, dic) = self.hunspell(path)?;
-        spellbook::Dictionary::new(&files.text(&aff)?, &files.text(&dic)?)
-            .map_err(|error| anyhow!("{}: {error}", path.display()))
     }
 }
 
@@ -138,6 +162,22 @@ pub(super) fn open(path: &Path) -> Result<File> {
     let metadata = path.metadata().with_context(|| format!("cannot read {}", path.display()))?;
     ensure!(metadata.is_file(), "{} is not a regular file; inputs are read more than once", path.display());
     File::open(path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+pub(super) fn open_zip(path: &Path) -> Result<zip::ZipArchive<File>> {
+    zip::ZipArchive::new(open(path)?).with_context(|| format!("{}: the zip is damaged; copy it again", path.display()))
+}
+
+/// The names of the files in `path`, in order, if it is a zip.
+pub(super) fn zip_members(path: &Path) -> Result<Option<Vec<String>>> {
+    let mut magic = [0; 4];
+    if open(path)?.read_exact(&mut magic).is_err() || &magic != b"PK\x03\x04" {
+        return Ok(None);
+    }
+    let mut names: Vec<String> =
+        open_zip(path)?.file_names().filter(|name| !name.ends_with('/')).map(str::to_owned).collect();
+    names.sort_unstable();
+    Ok(Some(names))
 }
 
 /// The extension of a path in small letters, not counting `.gz`.
@@ -151,7 +191,7 @@ fn unzipped(path: &Path) -> PathBuf {
 }
 
 /// The file of the same name with another extension, gzipped or not.
-pub(super) fn sibling(path: &Path, extension: &str) -> Option<PathBuf> {
+pub(crate) fn sibling(path: &Path, extension: &str) -> Option<PathBuf> {
     let extensions = [extension.to_owned(), format!("{extension}.gz"), extension.to_uppercase()];
     extensions.into_iter().map(|extension| unzipped(path).with_extension(extension)).find(|path| path.is_file())
 }

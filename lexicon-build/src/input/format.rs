@@ -1,12 +1,13 @@
 //! What an input is: its argument, and recognising its format.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use clap::ValueEnum;
 
+use super::corpus::is_named_as_text;
 use super::files::{self, Files};
+use super::transcripts::Transcript;
 
 /// How many lines show the format of a file.
 const SAMPLE_LINES: usize = 200;
@@ -49,6 +50,14 @@ impl Input {
         Ok(Self { path: path.into(), format, weight })
     }
 
+    /// The language and the description in the header of an AOSP word list.
+    pub(crate) fn stated_language(&self, files: &Files) -> Result<Option<(String, Option<String>)>> {
+        match self.format(files)? {
+            Format::Combined => files.read(&self.path, super::combined::language),
+            _ => Ok(None),
+        }
+    }
+
     /// The stated format, or else the one that the name and the content show.
     pub(super) fn format(&self, files: &Files) -> Result<Format> {
         let path = self.path.as_path();
@@ -58,13 +67,11 @@ impl Input {
         if path.is_dir() {
             return Ok(Format::Text);
         }
-        let mut magic = [0; 4];
-        if files::open(path)?.read_exact(&mut magic).is_ok() && &magic == b"PK\x03\x04" {
-            let document = matches!(files::extension(path).as_str(), "xlsx" | "ods" | "docx" | "odt");
-            ensure!(!document, "{}: save the document as plain text or CSV", path.display());
-            return Ok(Format::Gboard);
+        if let Some(members) = files::zip_members(path)? {
+            return zipped(path, &members);
         }
-        let lines = files.lenient().read(path, |mut lines| {
+        let lines = files.lenient().read(path, |lines| {
+            let mut lines = lines.breaking_long_lines();
             let mut sample = Vec::new();
             while sample.len() < SAMPLE_LINES
                 && let Some((_, line)) = lines.next_line()?
@@ -79,6 +86,8 @@ impl Input {
             "aff" => Format::Hunspell,
             // Word and Firefox keep plain lists under this name too.
             "dic" if counted || files::sibling(path, "aff").is_some() => Format::Hunspell,
+            "srt" | "vtt" => Format::Text,
+            _ if Transcript::of(&lines) != Transcript::Prose => Format::Text,
             _ if any_starts("\\data\\") => Format::Arpa,
             _ if any_starts("dictionary=") || any_starts("word=") => Format::Combined,
             _ if any_starts("# Gboard") => Format::Gboard,
@@ -88,8 +97,22 @@ impl Input {
     }
 }
 
+/// The format of a zip with these members.
+fn zipped(path: &Path, members: &[String]) -> Result<Format> {
+    let has = |test: &dyn Fn(&Path) -> bool| members.iter().any(|name| test(Path::new(name)));
+    let document = matches!(files::extension(path).as_str(), "xlsx" | "ods" | "docx" | "odt" | "epub");
+    ensure!(!document, "{}: save the document as plain text or CSV", path.display());
+    let hunspell = has(&|name| files::extension(name) == "aff");
+    ensure!(!hunspell, "{}: this is a zip of a Hunspell dictionary; unpack it, and give its .dic", path.display());
+    let gboard = has(&|name| name.file_name().is_some_and(|name| name.eq_ignore_ascii_case("dictionary.txt")));
+    ensure!(gboard || has(&is_named_as_text), "{}: the zip holds no text file; unpack it first", path.display());
+    Ok(if gboard { Format::Gboard } else { Format::Text })
+}
+
 fn list_or_text(path: &Path, lines: &[String]) -> Result<Format> {
     let is_prose = |line: &&String| {
+        // A list may have phrases and comments in its other columns.
+        let line = line.split('\t').next().unwrap_or_default();
         let words = line.split(' ').filter(|chunk| chunk.contains(char::is_alphabetic)).count();
         words > 2 || words == 2 && !line.contains(|c: char| c.is_ascii_digit())
     };

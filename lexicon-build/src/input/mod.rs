@@ -2,21 +2,26 @@
 
 mod arpa;
 mod combined;
+mod corpus;
 mod files;
 mod format;
 mod gatherer;
 pub(crate) mod hunspell;
 mod lists;
+mod speller;
 mod text;
+mod transcripts;
 
 use anyhow::{Result, ensure};
 use deft_ngram::Model;
 
-pub(crate) use files::{Files, parse_size};
+pub(crate) use corpus::is_named_as_text;
+pub(crate) use files::{Files, parse_size, sibling};
 use format::Format;
 pub(crate) use format::Input;
 pub(crate) use gatherer::Gatherer;
 pub(crate) use lists::ListArgs;
+pub(crate) use speller::Speller;
 pub(crate) use text::TextArgs;
 
 /// The weight of an input that has no frequencies: it adds words without flattening the others.
@@ -51,10 +56,11 @@ pub(crate) fn read_all(
 ) -> Result<Vec<(Model, f32)>> {
     let formats = inputs.iter().map(|input| Ok((input, input.format(files)?)));
     let mut inputs = formats.collect::<Result<Vec<_>>>()?;
-    // Text comes last, since the other inputs vouch for its rare words and their capitals.
-    inputs.sort_by_key(|&(_, format)| format == Format::Text);
+    // Dictionaries come first, since they give the others' words their capitals. Text comes last,
+    // since the others vouch for its rare words.
+    inputs.sort_by_key(|&(_, format)| (format != Format::Hunspell, format == Format::Text));
     let texts = inputs.iter().filter(|&&(_, format)| format == Format::Text).count();
-    let mut models = Vec::new();
+    let (mut models, mut has_frequencies) = (Vec::new(), false);
     for (input, format) in inputs {
         let (path, name) = (input.path.as_path(), input.path.display());
         gatherer.report.progress.step(format_args!("reading {name}"));
@@ -72,6 +78,12 @@ pub(crate) fn read_all(
         let weight = input.weight.unwrap_or(if content.has_frequencies { 1.0 } else { UNCOUNTED_WEIGHT });
         gatherer.report.inputs.push(format!("{name}: {}, {} words, weight {weight}", content.kind, content.words));
         models.push((content.model, weight));
+        has_frequencies |= content.has_frequencies;
+    }
+    if !has_frequencies {
+        let warning = "no input has frequencies, so rare words will be offered like common ones; \
+                       build from a frequency list or text, with any dictionary as --check-with";
+        gatherer.report.warnings.push(warning.to_owned());
     }
     Ok(models)
 }

@@ -1,6 +1,6 @@
 //! Plain text, streamed twice: once to choose the words, and once to count their n-grams.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::Result;
 use clap::Args;
@@ -8,7 +8,8 @@ use deft_lexicon::MAX_WORD_LETTERS;
 use deft_ngram::Counter;
 use rustc_hash::FxHashMap;
 
-use super::{Content, Files, Gatherer, files};
+use super::corpus::{Corpus, Start};
+use super::{Content, Files, Gatherer};
 use crate::report::Report;
 use crate::tokens::{Token, Tokenizer};
 use crate::vocabulary::{capitalised, lower};
@@ -23,11 +24,8 @@ const LARGE_TEXT_WORDS: u64 = 100_000;
 /// The share that a way of writing a word needs beside the usual one: `May` has it, `THE` not.
 const SECOND_FORM_SHARE: f64 = 0.1;
 
-/// The extensions of the files that are read in a folder.
-const TEXT_EXTENSIONS: [&str; 7] = ["", "txt", "text", "md", "markdown", "rst", "org"];
-
-/// Lines between two looks at the clock.
-const LINES_PER_TICK: usize = 4096;
+/// The text between two looks at the clock.
+const BYTES_PER_TICK: u64 = 1 << 18;
 
 #[derive(Args)]
 #[command(next_help_heading = "Text")]
@@ -53,7 +51,7 @@ impl Seen {
 /// The word that a token stands for, inside a sentence and at its start.
 type Readings = FxHashMap<Box<str>, [u32; 2]>;
 
-/// Reads a file or a folder, which is one of `texts` that share the memory.
+/// Reads a file, a folder or a zip, which is one of `texts` that share the memory.
 pub(super) fn read(
     path: &Path,
     files: &Files,
@@ -61,8 +59,7 @@ pub(super) fn read(
     texts: usize,
     gatherer: &mut Gatherer,
 ) -> Result<Content> {
-    let paths = text_files(path, gatherer.report)?;
-    let text = Text { paths: &paths, files, rules: gatherer.rules };
+    let text = Text { corpus: Corpus::find(path, files, gatherer.report)?, rules: gatherer.rules };
     let (tokens, length) = count_tokens(&text, gatherer.report)?;
     let least = args.min_count.unwrap_or(if length < LARGE_TEXT_WORDS { 1 } else { 2 });
     let readings = choose_words(tokens, least, gatherer);
@@ -80,7 +77,7 @@ pub(super) fn read(
             None => counter.interrupt(),
         }
     })?;
-    let mut kind = format!("text of {length} words in {} file(s)", paths.len());
+    let mut kind = format!("text of {length} words in {} file(s)", text.corpus.file_count());
     if counter.forgotten() > 0 {
         kind += &format!(" ({} rare n-grams forgotten to bound memory)", counter.forgotten());
     }
@@ -89,53 +86,25 @@ pub(super) fn read(
     Ok(Content { model: counter.into_model(), words, has_frequencies: true, kind })
 }
 
-/// The path itself, or the text files in a folder and below, in the order of their names.
-fn text_files(path: &Path, report: &mut Report) -> Result<Vec<PathBuf>> {
-    if !path.is_dir() {
-        return Ok(vec![path.to_owned()]);
-    }
-    let mut paths = Vec::new();
-    let mut entries = walkdir::WalkDir::new(path).min_depth(1).sort_by_file_name().into_iter();
-    while let Some(entry) = entries.next().transpose()? {
-        let is_folder = entry.file_type().is_dir();
-        if entry.file_name().as_encoded_bytes().starts_with(b".") {
-            // The pack that is being written is such a file, under a name that changes.
-            if !entry.file_name().as_encoded_bytes().starts_with(b".tmp") {
-                report.drop("is a hidden file or folder", entry.path().display());
-            }
-            if is_folder {
-                entries.skip_current_dir();
-            }
-        } else if entry.path().is_file() && TEXT_EXTENSIONS.contains(&files::extension(entry.path()).as_str()) {
-            paths.push(entry.into_path());
-        } else if !is_folder {
-            report.drop("is not named as a text file", entry.path().display());
-        }
-    }
-    Ok(paths)
-}
-
 struct Text<'a> {
-    paths: &'a [PathBuf],
-    files: &'a Files,
+    corpus: Corpus<'a>,
     rules: &'a deft_lexicon::Rules,
 }
 
 impl Text<'_> {
     fn scan(&self, step: &str, report: &mut Report, mut visit: impl FnMut(Token, &mut Report)) -> Result<()> {
-        let mut bytes = 0;
-        self.paths.iter().try_for_each(|path| {
-            let mut tokenizer = Tokenizer::new(self.rules);
-            self.files.read(path, |mut lines| {
-                while let Some((number, line)) = lines.next_line()? {
-                    tokenizer.line(line, &mut |token| visit(token, report));
-                    bytes += line.len() as u64 + 1;
-                    if number % LINES_PER_TICK == 1 {
-                        report.progress.tick(format_args!("{step}: {} MB", bytes / 1_000_000));
-                    }
-                }
-                Ok(())
-            })
+        let (mut bytes, mut next_tick) = (0, 0);
+        let mut tokenizer = Tokenizer::new(self.rules);
+        self.corpus.scan(|line, start| {
+            if start == Start::Fresh {
+                tokenizer = Tokenizer::new(self.rules);
+            }
+            tokenizer.line(line, &mut |token| visit(token, report));
+            bytes += line.len() as u64 + 1;
+            if bytes > next_tick {
+                next_tick = bytes + BYTES_PER_TICK;
+                report.progress.tick(format_args!("{step}: {} MB", bytes / 1_000_000));
+            }
         })
     }
 }

@@ -19,6 +19,10 @@ pub enum Setting {
     SkipRows,
     /// How much the file may unpack to.
     SizeLimit,
+    /// Which column holds the words.
+    WordColumn,
+    /// Whether to go on past a bad row.
+    BadRows,
 }
 
 /// One thing that is wrong with a file.

@@ -21,6 +21,41 @@ pub struct Entry {
     pub language: String,
 }
 
+impl Entry {
+    /// Whether the entry is for the language with this tag, in any region.
+    pub fn is_for(&self, language: &str) -> bool {
+        let main = |tag: &str| tag.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
+        // Android still writes three old codes, and has three for Norwegian.
+        let usual = |tag: &str| match main(tag).as_str() {
+            "iw" => "he".to_owned(),
+            "in" => "id".to_owned(),
+            "ji" => "yi".to_owned(),
+            "nb" | "nn" => "no".to_owned(),
+            main => main.to_owned(),
+        };
+        self.language.split(',').any(|tag| matches!(tag, "" | "all" | "und") || usual(tag) == usual(language))
+    }
+}
+
+/// Where the fields of a row are, counted from 0.
+struct Columns {
+    shortcut: Option<usize>,
+    word: usize,
+    language: Option<usize>,
+}
+
+impl Columns {
+    /// Those of version 1, which has no header that names them.
+    const USUAL: Self = Self { shortcut: Some(0), word: 1, language: Some(2) };
+
+    /// Those that a `format:` header names, if it names the word's.
+    fn named(names: &str) -> Option<Self> {
+        let place =
+            |name| names.split_whitespace().position(|known| known.trim_matches('"').eq_ignore_ascii_case(name));
+        Some(Self { shortcut: place("shortcut"), word: place("word")?, language: place("language_tag") })
+    }
+}
+
 /// Reads the zip that Gboard exports, or the text file from it.
 pub fn parse(bytes: &[u8]) -> Result<Vec<Entry>, ImportError> {
     parse_all(bytes, None)?.strict()
@@ -62,6 +97,7 @@ pub fn parse_all(bytes: &[u8], code_page: Option<CodePage>) -> Result<Dictionary
 
 fn read(mut lines: Lines) -> Result<Dictionary, ImportError> {
     let (mut entries, mut problems) = (Vec::new(), Vec::new());
+    let mut columns = Columns::USUAL;
     while let Some((line, text)) = lines.next_line()? {
         // A shortcut may start with `#` too, but headers come first and start with `# `.
         let comment = text.trim_start_matches(['"', ' ']).strip_prefix('#');
@@ -72,8 +108,12 @@ fn read(mut lines: Lines) -> Result<Dictionary, ImportError> {
                 let cause = format!("the dictionary is newer than version {NEWEST_VERSION}");
                 return Err(Problem::at(line, cause).into());
             }
+            if let Some((_, names)) = header.split_once("Dictionary format:") {
+                columns =
+                    Columns::named(names).ok_or_else(|| Problem::at(line, "the header names no `word` column"))?;
+            }
         } else if !text.trim().is_empty() {
-            match entry(line, text) {
+            match entry(line, text, &columns) {
                 Ok(entry) => entries.push(entry),
                 Err(_) if problems.len() == crate::error::MOST_PROBLEMS => {
                     ImportError::unless_empty(std::mem::take(&mut problems))?;
@@ -85,17 +125,18 @@ fn read(mut lines: Lines) -> Result<Dictionary, ImportError> {
     Ok(Dictionary { entries, problems })
 }
 
-fn entry(line: usize, text: &str) -> Result<Entry, &'static str> {
+fn entry(line: usize, text: &str, columns: &Columns) -> Result<Entry, &'static str> {
     let fields = crate::list::split(text, '\t');
-    let [shortcut, word, rest @ ..] = fields.as_slice() else {
+    if fields.len() <= columns.word {
         return Err("expected a shortcut, a word and a language, separated by tabs");
-    };
-    let language = rest.first().map(|language| language.to_string()).unwrap_or_default();
+    }
+    let field = |at: Option<usize>| at.and_then(|at| fields.get(at)).map(|field| field.to_string()).unwrap_or_default();
+    let (shortcut, word, language) = (field(columns.shortcut), field(Some(columns.word)), field(columns.language));
     if word.is_empty() {
-        return Err("the word, in the second column, is empty");
+        return Err("the word's column is empty");
     }
     if !language.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '-' | '_' | '#' | ',')) {
-        return Err("the third column is not a language tag");
+        return Err("the language's column holds no language tag");
     }
-    Ok(Entry { line, shortcut: shortcut.to_string(), word: word.to_string(), language })
+    Ok(Entry { line, shortcut, word, language })
 }

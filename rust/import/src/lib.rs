@@ -59,7 +59,12 @@ pub fn pack_from_word_list(bytes: &[u8], info: &PackInfo) -> Result<Imported, Im
     let lines = Lines::new(bytes, MAX_IMPORT_BYTES, None)?;
     let list = list::read(lines, &list::Options::default(), &info.rules)?;
     let model = Model::from_counts((0..).zip(list.words.iter().map(|&(_, count)| count)));
-    let words = list.words.into_iter().map(|(spelling, _)| Word::new(spelling, 0.0)).collect();
+    let word = |(spelling, _): (String, f64)| Word {
+        offensive: list.offensive.contains(&spelling),
+        hidden: list.hidden.contains(&spelling),
+        ..Word::new(spelling, 0.0)
+    };
+    let words = list.words.into_iter().map(word).collect();
     let budget = Budget::new(IMPORTED_PACK_BYTES, IMPORTED_LETTER_BYTES);
     let pack = deft_ngram::assemble(info.clone(), words, model, budget)
         .map_err(|error| Problem::of_file(error.to_string()))?;

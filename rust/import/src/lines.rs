@@ -12,6 +12,23 @@ pub const MAX_LINE_BYTES: usize = 1 << 20;
 /// How much of a file is looked at to tell its kind.
 const SNIFFED_BYTES: u64 = 1 << 16;
 
+/// A line is broken at the first space past this length, if long lines are broken at all.
+const BROKEN_LINE_BYTES: usize = MAX_LINE_BYTES / 2;
+
+/// The characters for private use that stand for the bytes 0 to 255 where those are no text.
+const STRAY_BYTES: std::ops::RangeInclusive<char> = '\u{f700}'..='\u{f7ff}';
+
+/// Archives that are not unpacked here: where their mark lies, the mark, and their name.
+const ARCHIVES: [(usize, &[u8], &str); 7] = [
+    (0, b"PK\x03\x04", "a zip archive"),
+    (0, b"\xfd7zXZ\0", "an xz archive"),
+    (4, b"1AY&SY", "a bzip2 archive"),
+    (0, b"\x28\xb5\x2f\xfd", "a Zstandard archive"),
+    (0, b"7z\xbc\xaf\x27\x1c", "a 7-Zip archive"),
+    (0, b"Rar!\x1a\x07", "a RAR archive"),
+    (257, b"ustar", "a tar archive"),
+];
+
 /// Decodes one line of a legacy code page, or gives `None` if the bytes are not in it.
 pub type CodePage<'a> = &'a dyn Fn(&[u8]) -> Option<String>;
 
@@ -35,6 +52,10 @@ pub struct Lines<'a> {
     max_bytes: u64,
     bytes_read: u64,
     after_cr: bool,
+    keeps_stray_bytes: bool,
+    breaks_long_lines: bool,
+    /// Whether the last line was broken off, so that the next has the same number.
+    broken: bool,
     number: usize,
     raw: Vec<u8>,
     text: String,
@@ -89,9 +110,14 @@ impl<'a> Lines<'a> {
         if head.starts_with(&[0x1f, 0x8b]) {
             (head, reader) = sniff(flate2::read::MultiGzDecoder::new(reader))?;
         }
-        if head.starts_with(b"PK\x03\x04") || head.starts_with(b"%PDF-") {
-            let cause = "this is an archive or a document; save it as plain text or CSV";
-            return Err(Problem::of_file(cause).into());
+        // Every tar header has zero bytes, which tells it from text with the same letters there.
+        let is_marked = |at: usize, mark| {
+            head.get(at..).is_some_and(|rest| rest.starts_with(mark) && (at < 8 || head.contains(&0)))
+        };
+        if let Some((.., kind)) = ARCHIVES.into_iter().find(|&(at, mark, _)| is_marked(at, mark)) {
+            return Err(Problem::of_file(format!("this is {kind}; unpack it first")).into());
+        } else if head.starts_with(b"%PDF-") {
+            return Err(Problem::of_file("this is a PDF document; save it as plain text or CSV").into());
         }
         Ok(Self {
             reader: Box::new(BufReader::with_capacity(1 << 16, reader)),
@@ -100,15 +126,39 @@ impl<'a> Lines<'a> {
             max_bytes,
             bytes_read: 0,
             after_cr: false,
+            keeps_stray_bytes: false,
+            breaks_long_lines: false,
+            broken: false,
             number: 0,
             raw: Vec::new(),
             text: String::new(),
         })
     }
 
+    /// Reads a byte that is not in the file's encoding as its [`stray_byte`](Self::stray_byte),
+    /// for formats whose comments and flags may be any bytes.
+    pub fn keeping_stray_bytes(self) -> Self {
+        Self { keeps_stray_bytes: true, ..self }
+    }
+
+    /// The character for private use that stands for a byte that is no text.
+    pub fn stray_byte(byte: u8) -> char {
+        STRAY_BYTES.into_iter().nth(byte.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+    }
+
+    /// Whether `c` is a [`stray_byte`](Self::stray_byte).
+    pub fn is_stray_byte(c: char) -> bool {
+        STRAY_BYTES.contains(&c)
+    }
+
+    /// Gives a very long line in pieces, each ending in a space, where it would be refused.
+    pub fn breaking_long_lines(self) -> Self {
+        Self { breaks_long_lines: true, ..self }
+    }
+
     /// The next line without its end, and its number counted from 1.
     pub fn next_line(&mut self) -> Result<Option<(usize, &str)>, ImportError> {
-        self.number += 1;
+        self.number += usize::from(!std::mem::take(&mut self.broken));
         self.raw.clear();
         let ended = if self.units == BYTES { self.read_bytes()? } else { self.read_wide()? };
         if !ended && self.raw.is_empty() {
@@ -145,8 +195,10 @@ impl<'a> Lines<'a> {
             };
             let skipped = usize::from(std::mem::take(&mut self.after_cr) && first == b'\n');
             let rest = &buffer[skipped..];
-            let end = rest.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            self.raw.extend(&rest[..end.unwrap_or(rest.len())]);
+            let full = self.breaks_long_lines && self.raw.len() > BROKEN_LINE_BYTES;
+            let end = rest.iter().position(|&byte| matches!(byte, b'\n' | b'\r') || full && byte == b' ');
+            self.broken = end.is_some_and(|end| rest[end] == b' ');
+            self.raw.extend(&rest[..end.map_or(rest.len(), |end| end + usize::from(self.broken))]);
             self.after_cr = end.is_some_and(|end| rest[end] == b'\r');
             let used = skipped + end.map_or(rest.len(), |end| end + 1);
             self.reader.consume(used);
@@ -170,6 +222,10 @@ impl<'a> Lines<'a> {
                 (true, '\n') => {}
                 (_, '\n' | '\r') => return Ok(true),
                 _ => self.raw.extend(c.encode_utf8(&mut [0; 4]).bytes()),
+            }
+            self.broken = c == ' ' && self.breaks_long_lines && self.raw.len() > BROKEN_LINE_BYTES;
+            if self.broken {
+                return Ok(true);
             }
         }
         Ok(false)
@@ -205,11 +261,18 @@ impl<'a> Lines<'a> {
 
     fn decode(&mut self) -> Result<(), Problem> {
         let refused = |cause| Problem::at(self.number, cause).settled_by(Setting::Encoding);
+        let escaped = |raw: &[u8]| {
+            let chunks = raw.utf8_chunks();
+            chunks
+                .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().copied().map(Self::stray_byte)))
+                .collect::<String>()
+        };
         match self.code_page.filter(|_| self.units == BYTES) {
             Some(code_page) => {
-                let text = code_page(&self.raw);
+                let text = code_page(&self.raw).or_else(|| self.keeps_stray_bytes.then(|| escaped(&self.raw)));
                 self.text = text.ok_or_else(|| refused("the text is not in the stated encoding"))?;
             }
+            None if self.keeps_stray_bytes => self.text = escaped(&self.raw),
             None => {
                 let text = str::from_utf8(&self.raw)
                     .map_err(|_| refused("the text is not UTF-8 or UTF-16; save the file as UTF-8"))?;

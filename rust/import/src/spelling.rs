@@ -20,6 +20,11 @@ pub enum NotAWord {
 }
 
 impl NotAWord {
+    /// The first symbol of `text` that no word may have.
+    pub fn symbol(text: &str) -> Option<char> {
+        text.trim().chars().find(|&c| !belongs(c) && !matches!(c, '’' | '‘'))
+    }
+
     /// The reason, for a report.
     pub fn reason(self) -> &'static str {
         match self {
@@ -38,7 +43,6 @@ pub fn spelling<'a>(text: &'a str, rules: &Rules) -> Result<Cow<'a, str>, NotAWo
         let invisible = |c| matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}');
         word = word.replace(invisible, "").trim().replace(['’', '‘'], "'").into();
     }
-    let belongs = |c: char| is_letter_or_digit(c) || is_joiner(c) || c == '.';
     let too_long = |text: &str| text.chars().count() > MAX_WORD_LETTERS;
     if !has_letter(&word) {
         Err(NotAWord::NoLetter)
@@ -51,4 +55,8 @@ pub fn spelling<'a>(text: &'a str, rules: &Rules) -> Result<Cow<'a, str>, NotAWo
     } else {
         Ok(word)
     }
+}
+
+fn belongs(c: char) -> bool {
+    is_letter_or_digit(c) || is_joiner(c) || c == '.'
 }

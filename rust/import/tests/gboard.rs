@@ -42,3 +42,12 @@ fn other_zips_damaged_zips_and_newer_versions_are_refused() {
         assert!(parse(&bytes).unwrap_err().to_string().contains(cause), "{cause}");
     }
 }
+
+#[test]
+fn the_header_says_where_the_columns_are() {
+    let text = "# Gboard Dictionary format:word\tlanguage_tag\tshortcut\non my way\ten-GB\tomw\nשלום\tiw\t\nok\n";
+    let entries = parse(text.as_bytes()).unwrap();
+    assert_eq!((&*entries[0].shortcut, &*entries[0].word), ("omw", "on my way"));
+    let are_for = |language| entries.iter().map(|entry| entry.is_for(language)).collect::<Vec<_>>();
+    assert_eq!((are_for("en-US"), are_for("he")), (vec![true, false, true], vec![false, true, true]));
+}

@@ -51,6 +51,9 @@ fn every_layout_gives_the_same_words() {
         "pos,word,documents,count\nart,the,9,1234567\nn,café,7,1200\nv,I'm,8,45\n",
         "the\t１２３４５６７\ncafé\t١٢٠٠\nI'm\t४५\n",
         "the,1234567\ncafé,1200\nI'm,45\nTotal,1235812\n",
+        "101\tthe\t1234567\n104\tcafé\t1200\n104\tNew York\t90\n109\tI'm\t45\n",
+        "the\t1234567\ncafé\t1200\nik ben\t90\nNew York\t80\nWindows 10\t50\nI'm\t45\n",
+        "# Word\t# Count\t# Comment\nthe\t1234567\tarticle\ncafé\t1200\ta noun\nI'm\t45\tverb\n",
         "the 1234500\ncafé 1200\nI'm 45\nthe 67\n",
     ] {
         assert_eq!(read(text).unwrap_or_else(|e| panic!("{text:?}: {e}")).words, clean, "{text:?}");
@@ -106,6 +109,32 @@ fn bad_rows_are_all_named_and_never_quoted() {
     assert_eq!(error.problems().iter().map(|p| p.line).collect::<Vec<_>>(), [Some(2), Some(4)]);
     assert!(!error.to_string().contains("secret"));
     assert_eq!(refusal("the,1,234\nof,900\nand,800\nto,700\nin,600\n").0, Some(1));
+}
+
+#[test]
+fn bad_rows_can_be_skipped() {
+    let text = b"a\t9\nb\t1]\nc\t3\n";
+    assert_eq!(refusal(text), (Some(2), Some(Setting::BadRows)));
+    let mut options = Options::default();
+    options.skip_bad_rows = true;
+    let list = read_with(text, &options).unwrap();
+    assert_eq!((list.words, list.skipped[0].line), (vec![("a".into(), 9.0), ("c".into(), 3.0)], 2));
+}
+
+#[test]
+fn a_header_ends_the_titles_and_says_what_the_numbers_are() {
+    for header in ["word,count", "slovo,počet"] {
+        assert_eq!(counts(read(format!("{header}\nje,\nto,40\nse,30\n"))), [30.0, 30.0, 40.0]);
+    }
+    assert_eq!(counts(read("word,zipf\nthe,7.0\ncat,4.0\n")), [1e4, 1e7]);
+}
+
+#[test]
+fn archives_are_named() {
+    let tar = [&[b'a'; 100][..], &[0; 157], b"ustar\0"].concat();
+    for (bytes, kind) in [(&b"\xfd7zXZ\0\0"[..], "xz"), (b"BZh91AY&SY", "bzip2"), (&gzip(&tar), "tar")] {
+        assert!(read(bytes).unwrap_err().to_string().contains(&format!("{kind} archive; unpack")), "{kind}");
+    }
 }
 
 #[test]

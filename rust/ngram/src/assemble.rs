@@ -68,7 +68,10 @@ pub enum AssembleError {
     #[error("a budget of {0} bytes leaves no room for words")]
     NoRoom(usize),
     /// The script has more characters than a pack holds.
-    #[error("the words need more than the {MOST_CHARACTERS} different characters that a pack holds")]
+    #[error(
+        "the words need more than the {MOST_CHARACTERS} different characters that a pack holds, \
+         so this script cannot be typed: Chinese, Japanese and Korean are such"
+    )]
     LargeScript,
     /// The format cannot hold the content.
     #[error(transparent)]

@@ -1,9 +1,12 @@
 //! The `.aff` file of a Hunspell dictionary: what its flags mean.
 
-use deft_import::{ImportError, Lines, Problem};
 use rustc_hash::FxHashMap;
 
 pub(super) type Flag = u32;
+
+/// The most characters that an `OCONV` pair may replace, and that may replace each.
+const MOST_CONVERTED: usize = 16;
+const MOST_GROWTH: usize = 4;
 
 /// How flags are written.
 #[derive(Clone, Copy, Default)]
@@ -62,19 +65,26 @@ pub(super) struct Affixes {
     pub(super) only_in_compound: Option<Flag>,
     pub(super) circumfix: Option<Flag>,
     /// Replacements that turn the dictionary's own characters into the usual ones.
-    pub(super) output: Vec<(String, String)>,
+    output: FxHashMap<String, String>,
+    /// The most characters that one of them replaces.
+    longest_output: usize,
+    /// Characters that the dictionary writes and people do not, such as vowel marks.
+    ignored: String,
+    /// Whether a word takes two prefixes and one suffix, and not the reverse.
+    pub(super) complex_prefixes: bool,
 }
 
 impl Affixes {
-    pub(super) fn read(mut lines: Lines) -> Result<Self, ImportError> {
-        let mut affixes = Self::default();
+    /// Reads the rules, and gives the lines that it could not read, each with the reason.
+    pub(super) fn read(aff: &str) -> (Self, Vec<(usize, &'static str)>) {
+        let (mut affixes, mut bad_rows) = (Self::default(), Vec::new());
         // Whether the table being read crosses, and how many of its rules are still to come.
         let mut table = (false, 0usize);
-        while let Some((line, text)) = lines.next_line()? {
+        for (line, text) in (1..).zip(aff.lines()) {
             let fields: Vec<&str> = text.split_whitespace().collect();
-            affixes.directive(&fields, &mut table).map_err(|cause| Problem::at(line, cause))?;
+            bad_rows.extend(affixes.directive(&fields, &mut table).err().map(|reason| (line, reason)));
         }
-        Ok(affixes)
+        (affixes, bad_rows)
     }
 
     fn directive(&mut self, fields: &[&str], table: &mut (bool, usize)) -> Result<(), &'static str> {
@@ -87,9 +97,18 @@ impl Affixes {
             ["NEEDAFFIX" | "PSEUDOROOT", flag, ..] => self.need_affix = Some(self.flag(flag)?),
             ["ONLYINCOMPOUND", flag, ..] => self.only_in_compound = Some(self.flag(flag)?),
             ["CIRCUMFIX", flag, ..] => self.circumfix = Some(self.flag(flag)?),
-            ["OCONV", from, to, ..] if !to.starts_with('#') => self.output.push((from.into(), to.into())),
+            ["OCONV", from, to, ..] if !to.starts_with('#') => {
+                let length = from.chars().count();
+                if length > MOST_CONVERTED || to.chars().count() > MOST_GROWTH * length {
+                    return Err("is a conversion that is too long");
+                }
+                self.longest_output = self.longest_output.max(length);
+                self.output.insert(from.into(), to.into());
+            }
+            ["IGNORE", characters, ..] => characters.clone_into(&mut self.ignored),
+            ["COMPLEXPREFIXES", ..] => self.complex_prefixes = true,
             ["PFX" | "SFX", _, crosses @ ("Y" | "N"), count, ..] if table.1 == 0 => {
-                let count = count.parse().map_err(|_| "the number of rules is not a number")?;
+                let count = count.parse().map_err(|_| "has no number of rules")?;
                 *table = (crosses == "Y", count);
             }
             [kind @ ("PFX" | "SFX"), flag, strip, add, ref rest @ ..] => {
@@ -100,7 +119,7 @@ impl Affixes {
                 };
                 let affix = Affix {
                     strip: letters(strip),
-                    add: letters(add),
+                    add: self.without_ignored(letters(add)),
                     condition: condition(rest.first().unwrap_or(&"."))?,
                     crosses: table.0,
                     flags: self.flags(flags)?,
@@ -110,15 +129,38 @@ impl Affixes {
                 rules.entry(flag).or_default().push(affix);
             }
             ["PFX" | "SFX", ..] => {
-                return Err("an affix needs a flag, what to strip and what to add");
+                return Err("is an affix without a flag, what to strip or what to add");
             }
             _ => {}
         }
         Ok(())
     }
 
+    pub(super) fn without_ignored(&self, mut text: String) -> String {
+        if !self.ignored.is_empty() {
+            text.retain(|c| !self.ignored.contains(c));
+        }
+        text
+    }
+
+    /// A form in the usual characters. At each place the longest pair applies.
+    pub(super) fn converted(&self, form: String) -> String {
+        if self.output.is_empty() {
+            return form;
+        }
+        let (mut converted, mut rest) = (String::new(), form.as_str());
+        while let Some(first) = rest.chars().next() {
+            let starts = rest.char_indices().take(self.longest_output).map(|(at, c)| &rest[..at + c.len_utf8()]);
+            let pair = starts.filter_map(|from| Some((from, self.output.get(from)?.as_str()))).last();
+            let (from, to) = pair.unwrap_or((&rest[..first.len_utf8()], &rest[..first.len_utf8()]));
+            converted += to;
+            rest = &rest[from.len()..];
+        }
+        converted
+    }
+
     fn flag(&self, text: &str) -> Result<Flag, &'static str> {
-        self.written_flags(text)?.first().copied().ok_or("the flag is missing")
+        self.written_flags(text)?.first().copied().ok_or("lacks its flag")
     }
 
     /// The flags after the `/` of an entry or an affix.
@@ -127,7 +169,7 @@ impl Affixes {
             return self.written_flags(text);
         }
         let alias = text.parse().ok().filter(|&n| n > 0).and_then(|n: usize| self.aliases.get(n));
-        self.written_flags(alias.ok_or("the flags are not the number of an AF line")?)
+        self.written_flags(alias.ok_or("has flags that are not the number of an AF line")?)
     }
 
     fn written_flags(&self, text: &str) -> Result<Vec<Flag>, &'static str> {
@@ -141,7 +183,7 @@ impl Affixes {
             FlagStyle::Number => text
                 .split(',')
                 .filter(|number| !number.is_empty())
-                .map(|number| number.parse().map_err(|_| "a flag is not a number, as FLAG num asks"))
+                .map(|number| number.parse().map_err(|_| "has a flag that is not a number, as FLAG num asks"))
                 .collect(),
         }
     }
@@ -154,7 +196,7 @@ fn condition(mut text: &str) -> Result<Vec<Class>, &'static str> {
         classes.push(match first {
             '.' => Class { characters: Vec::new(), negated: true },
             '[' => {
-                let (set, rest) = text.split_once(']').ok_or("the condition lacks a `]`")?;
+                let (set, rest) = text.split_once(']').ok_or("has a condition that lacks a `]`")?;
                 text = rest;
                 let characters = set.trim_start_matches('^').chars().collect();
                 Class { characters, negated: set.starts_with('^') }

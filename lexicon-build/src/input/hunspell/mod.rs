@@ -1,20 +1,31 @@
 //! Hunspell dictionaries: stems and affixes, expanded to every form. Compounds are not formed.
 
 mod affixes;
+mod source;
 
-use std::collections::BTreeMap;
-
-use deft_import::{ImportError, Lines, Problem};
+use anyhow::{Context, Result};
 use rustc_hash::FxHashMap;
 
+use crate::report::Progress;
 use affixes::{Affix, Affixes, Flag};
+pub(crate) use source::Source;
 
 /// The most forms, and the most affixes tried. Languages that go beyond, such as Hungarian, need
 /// a frequency list that the dictionary only checks.
 const MAX_FORMS: usize = 8_000_000;
 const MAX_TRIES: u64 = 1_000_000_000;
 
-/// How a dictionary lists a form. A form that is listed in several ways is the least of them.
+/// About this many entries, spread over the dictionary, show how far it will expand.
+const SAMPLE_ENTRIES: usize = 400;
+
+/// A sample counts forms that two entries share twice, so it must pass the limit by this much.
+const SAMPLE_MARGIN: f64 = 1.25;
+
+/// Entries between two looks at the clock.
+const ENTRIES_PER_TICK: usize = 256;
+
+/// How a dictionary lists a form. A form that is listed in several ways is the least of them,
+/// but a stem stays one if a later entry forbids it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Form {
     Forbidden,
@@ -29,45 +40,61 @@ pub(crate) struct Expander(Affixes);
 
 /// Every form of a dictionary.
 pub(crate) struct Expanded {
-    pub(crate) forms: BTreeMap<String, Form>,
+    /// In order.
+    pub(crate) forms: Vec<(String, Form)>,
     /// The lines whose entries stand only inside compounds.
     pub(crate) formless_lines: Vec<usize>,
 }
 
 impl Expander {
-    pub(crate) fn read(aff: Lines) -> Result<Self, ImportError> {
-        Affixes::read(aff).map(Self)
+    /// The rules of an `.aff` that is known to be sound.
+    pub(crate) fn new(aff: &str) -> Self {
+        Self(Affixes::read(aff).0)
     }
 
-    /// Expands the entries of a `.dic` file.
-    pub(crate) fn expand(&self, mut dic: Lines) -> Result<Expanded, ImportError> {
-        let mut work = Work { affixes: &self.0, forms: FxHashMap::default(), made: 0, tries: 0 };
-        let mut formless_lines = Vec::new();
-        let mut at_top = true;
-        while let Some((line, text)) = dic.next_line()? {
-            let comment = text.starts_with(['#', '\t']) || text.trim().is_empty();
-            if comment
-                || std::mem::take(&mut at_top)
-                    && text.split_whitespace().next().is_some_and(|n| n.parse::<u64>().is_ok())
-            {
-                continue;
-            }
-            let (stem, flags) = entry(text);
-            let flags = self.0.flags(flags).map_err(|cause| Problem::at(line, cause))?;
+    /// Expands the entries of a `.dic` file. A sample goes first, so that too many are refused at once.
+    pub(crate) fn expand(&self, dic: &str, progress: &mut Progress) -> Result<Expanded> {
+        let too_large = || {
+            format!(
+                "the dictionary expands to over {MAX_FORMS} forms; \
+                 build from a frequency list or text, and give the dictionary to --check-with"
+            )
+        };
+        let count = entries(dic).count();
+        let step = count / SAMPLE_ENTRIES;
+        if step > 1 {
+            let mut sample = Work::new(&self.0, SAMPLE_MARGIN / step as f64);
+            entries(dic)
+                .step_by(step)
+                .try_for_each(|(_, stem, flags)| sample.row(stem, flags))
+                .with_context(too_large)?;
+        }
+        let (mut work, mut formless_lines) = (Work::new(&self.0, 1.0), Vec::new());
+        for (done, (line, stem, flags)) in entries(dic).enumerate() {
             let made = work.made;
-            if work.entry(&stem, &flags).is_none() {
-                let cause = format!(
-                    "the dictionary expands to over {MAX_FORMS} forms; \
-                     build from a frequency list or text, and give the dictionary to --check-with"
-                );
-                return Err(Problem::at(line, cause).into());
-            }
+            work.row(stem, flags).with_context(too_large)?;
             if work.made == made {
                 formless_lines.push(line);
             }
+            if done % ENTRIES_PER_TICK == 0 {
+                progress.tick(format_args!("expanding: {done} of {count} entries, {} forms", work.forms.len()));
+            }
         }
-        Ok(Expanded { forms: work.forms.into_iter().collect(), formless_lines })
+        let mut forms: Vec<_> = work.forms.into_iter().collect();
+        forms.sort_unstable();
+        Ok(Expanded { forms, formless_lines })
     }
+}
+
+/// The line, the stem and the flags of each entry of a `.dic` file.
+pub(super) fn entries(dic: &str) -> impl Iterator<Item = (usize, String, &str)> {
+    let is_comment = |text: &str| text.starts_with(['#', '\t']) || text.trim().is_empty();
+    let mut rows = (1..).zip(dic.lines()).filter(move |(_, text)| !is_comment(text)).peekable();
+    rows.next_if(|(_, text)| text.split_whitespace().next().is_some_and(|count| count.parse::<u64>().is_ok()));
+    rows.map(|(line, text)| {
+        let (stem, flags) = entry(text);
+        (line, stem, flags)
+    })
 }
 
 /// The stem and the flags of a line, without the morphology that may follow them.
@@ -86,6 +113,8 @@ struct Work<'a> {
     forms: FxHashMap<String, Form>,
     made: u64,
     tries: u64,
+    /// The share of the limits that it may use.
+    share: f64,
 }
 
 fn rules<'a>(table: &'a FxHashMap<Flag, Vec<Affix>>, flags: &'a [Flag]) -> impl Iterator<Item = &'a Affix> {
@@ -96,7 +125,17 @@ fn has(flags: &[Flag], flag: Option<Flag>) -> bool {
     flag.is_some_and(|flag| flags.contains(&flag))
 }
 
-impl Work<'_> {
+impl<'a> Work<'a> {
+    fn new(affixes: &'a Affixes, share: f64) -> Self {
+        Self { affixes, forms: FxHashMap::default(), made: 0, tries: 0, share }
+    }
+
+    /// Expands a row of the `.dic`. One with bad flags gives nothing.
+    fn row(&mut self, stem: String, flags: &str) -> Option<()> {
+        let Ok(flags) = self.affixes.flags(flags) else { return Some(()) };
+        self.entry(&self.affixes.without_ignored(stem), &flags)
+    }
+
     fn entry(&mut self, stem: &str, flags: &[Flag]) -> Option<()> {
         let affixes = self.affixes;
         if has(flags, affixes.only_in_compound) {
@@ -109,7 +148,7 @@ impl Work<'_> {
                 continue;
             };
             self.with_prefixes(&form, flags, &[inner])?;
-            for outer in rules(&affixes.suffixes, &inner.flags) {
+            for outer in rules(&affixes.suffixes, &inner.flags).filter(|_| !affixes.complex_prefixes) {
                 self.spend(1)?;
                 if let Some(form) = outer.suffixed(&form) {
                     self.with_prefixes(&form, flags, &[inner, outer])?;
@@ -121,7 +160,7 @@ impl Work<'_> {
             for suffix in rules(&affixes.suffixes, &prefix.flags).filter(|suffix| suffix.crosses) {
                 self.spend(1)?;
                 if let Some(form) = suffix.suffixed(stem).and_then(|form| prefix.prefixed(&form)) {
-                    self.emit(form, flags, Some(prefix), &[suffix])?;
+                    self.emit(form, flags, &[prefix], &[suffix])?;
                 }
             }
         }
@@ -130,7 +169,7 @@ impl Work<'_> {
 
     /// Emits a form that has `suffixes` already, alone and with each prefix that it takes.
     fn with_prefixes(&mut self, form: &str, flags: &[Flag], suffixes: &[&Affix]) -> Option<()> {
-        self.emit(form.to_owned(), flags, None, suffixes)?;
+        self.emit(form.to_owned(), flags, &[], suffixes)?;
         if suffixes.iter().any(|suffix| !suffix.crosses) {
             return Some(());
         }
@@ -139,21 +178,28 @@ impl Work<'_> {
         for prefix in rules(table, flags).chain(given) {
             self.spend(1)?;
             if let Some(form) = prefix.prefixed(form).filter(|_| prefix.crosses || suffixes.is_empty()) {
-                self.emit(form, flags, Some(prefix), suffixes)?;
+                let outer = if self.affixes.complex_prefixes { prefix.flags.as_slice() } else { &[] };
+                for outer in rules(table, outer) {
+                    self.spend(1)?;
+                    if let Some(form) = outer.prefixed(&form) {
+                        self.emit(form, flags, &[prefix, outer], suffixes)?;
+                    }
+                }
+                self.emit(form, flags, &[prefix], suffixes)?;
             }
         }
         Some(())
     }
 
-    fn emit(&mut self, mut form: String, flags: &[Flag], prefix: Option<&Affix>, suffixes: &[&Affix]) -> Option<()> {
+    fn emit(&mut self, form: String, flags: &[Flag], prefixes: &[&Affix], suffixes: &[&Affix]) -> Option<()> {
         let affixes = self.affixes;
-        let used = || prefix.iter().chain(suffixes);
+        let used = || prefixes.iter().chain(suffixes);
         let any_has = |flag| used().any(|affix| has(&affix.flags, flag));
         let incomplete = match used().count() {
             0 => has(flags, affixes.need_affix),
             _ => used().all(|affix| has(&affix.flags, affixes.need_affix)),
         };
-        let half_circumfix = prefix.is_some_and(|prefix| has(&prefix.flags, affixes.circumfix))
+        let half_circumfix = prefixes.iter().any(|prefix| has(&prefix.flags, affixes.circumfix))
             != suffixes.iter().any(|suffix| has(&suffix.flags, affixes.circumfix));
         if incomplete || half_circumfix || any_has(affixes.only_in_compound) {
             return self.spend(1);
@@ -167,23 +213,26 @@ impl Work<'_> {
         } else {
             Form::Inflected
         };
-        for (from, to) in affixes.output.iter().filter(|(from, to)| to.len() <= 4 * from.len()).take(64) {
-            if form.contains(from.as_str()) && form.len() < LONGEST_FORM_BYTES {
-                form = form.replace(from.as_str(), to);
-            }
-        }
+        let mut form = affixes.converted(form);
         // A form that long is dropped as too long anyway, and its start shows which it was.
         if let Some(cut) = (LONGEST_FORM_BYTES..form.len()).find(|&at| form.is_char_boundary(at)) {
             form = form[..cut].to_owned();
         }
-        self.forms.entry(form).and_modify(|known| *known = kind.min(*known)).or_insert(kind);
+        let bare = used().count() == 0;
+        let merge = |known: &mut Form| {
+            if *known != Form::Stem || !bare {
+                *known = kind.min(*known);
+            }
+        };
+        self.forms.entry(form).and_modify(merge).or_insert(kind);
         self.made += 1;
         self.spend(TRIES_FOR_A_FORM)
     }
 
     fn spend(&mut self, tries: u64) -> Option<()> {
         self.tries += tries;
-        (self.tries <= MAX_TRIES && self.forms.len() <= MAX_FORMS).then_some(())
+        (self.tries as f64 <= self.share * MAX_TRIES as f64 && self.forms.len() as f64 <= self.share * MAX_FORMS as f64)
+            .then_some(())
     }
 }
 

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use anyhow::Result;
-use deft_import::{Lines, MAX_IMPORT_BYTES};
 use deft_lexicon::PackInfo;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -14,6 +13,7 @@ use crate::recipe::packages::Packages;
 use crate::recipe::settings::Recipe;
 use crate::recipe::shared::Shared;
 use crate::recipe::simplemma;
+use crate::report::Progress;
 
 /// SCOWL's sizes, from the commonest words to the rarest that a spelling checker should know.
 const LEVELS: [u8; 8] = [10, 20, 35, 40, 50, 55, 60, 70];
@@ -110,9 +110,8 @@ impl Lists {
 fn scowl(packages: &mut Packages) -> Result<FxHashMap<String, BTreeSet<String>>> {
     let mut dictionary = FxHashMap::<_, BTreeSet<_>>::default();
     for package in ["dictionary-en", "dictionary-en-gb"] {
-        let (aff, dic) = (packages.read(package, "index.aff")?, packages.read(package, "index.dic")?);
-        let expander = Expander::read(Lines::new(aff.as_slice(), MAX_IMPORT_BYTES, None)?)?;
-        let forms = expander.expand(Lines::new(dic.as_slice(), MAX_IMPORT_BYTES, None)?)?.forms;
+        let (aff, dic) = (packages.text(package, "index.aff")?, packages.text(package, "index.dic")?);
+        let forms = Expander::new(&aff).expand(&dic, &mut Progress::default())?.forms;
         for (form, _) in forms.into_iter().filter(|&(_, kind)| kind != Form::Forbidden) {
             let form = form.replace('’', "'");
             dictionary.entry(form.to_lowercase()).or_default().insert(form);

@@ -56,6 +56,11 @@ pub(super) fn is_blank(row: &str) -> bool {
 pub(super) fn find_separator(rows: &[&str]) -> char {
     let rows_where =
         |separator, test: &dyn Fn(&[Cow<str>]) -> bool| rows.iter().filter(|row| test(&split(row, separator))).count();
+    // No word or number holds a tab, so tabs between fields are no accident.
+    let is_tabbed = |fields: &[Cow<str>]| fields.iter().filter(|field| !field.is_empty()).count() > 1;
+    if rows_where('\t', &is_tabbed) * 2 > rows.len() {
+        return '\t';
+    }
     let is_word = |field: &Cow<str>| deft_text::has_letter(field) && !is_number(field) && !field.contains(SEPARATORS);
     let counted = |fields: &[Cow<str>]| fields.iter().any(is_word) && fields.iter().any(|field| is_number(field));
     let with_counts = SEPARATORS.into_iter().rev().max_by_key(|&c| rows_where(c, &counted));

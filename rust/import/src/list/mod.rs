@@ -8,12 +8,12 @@ mod fields;
 mod number;
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use deft_lexicon::Rules;
 
 use crate::error::MOST_PROBLEMS;
-use crate::{ImportError, Lines, Problem, Setting, spelling};
+use crate::{ImportError, Lines, NotAWord, Problem, Setting, spelling};
 use columns::Columns;
 pub(crate) use fields::split;
 
@@ -39,6 +39,8 @@ pub struct Options {
     pub skip_rows: Option<usize>,
     /// The list has no counts, but the commonest word comes first.
     pub ranked: bool,
+    /// A row whose count cannot be read is skipped, where it would stop the reading.
+    pub skip_bad_rows: bool,
 }
 
 /// The content of a list.
@@ -49,6 +51,10 @@ pub struct List {
     pub words: Vec<(String, f64)>,
     /// Every row, other than blank ones, that added no word.
     pub skipped: Vec<Skipped>,
+    /// The words that a column headed `flags` calls `offensive`.
+    pub offensive: BTreeSet<String>,
+    /// The words that it calls `hidden`.
+    pub hidden: BTreeSet<String>,
 }
 
 /// A row that added no word.
@@ -59,6 +65,8 @@ pub struct Skipped {
     pub line: usize,
     /// Why.
     pub reason: &'static str,
+    /// The symbol that made it no word, if one did.
+    pub symbol: Option<char>,
 }
 
 struct Row<'a> {
@@ -125,8 +133,8 @@ pub fn read(mut lines: Lines, options: &Options, rules: &Rules) -> Result<List, 
     let (heading, data) = texts.split_at(columns.heading_rows);
     heading.iter().for_each(|&(line, _)| list.skip(line, HEADING));
     let rows = data.iter().map(|text| Row::new(text, separator));
-    let mut entries = list.entries(rows, &columns, separator, rules)?;
-    let counts = counts(&entries, &columns, options)?;
+    let mut entries = list.entries(rows, &columns, separator, options, rules)?;
+    let counts = list.counts(&mut entries, &columns, options)?;
     if let Some(total) = entries.pop_if(|last| columns.count.is_some() && is_total(&last.spelling, &counts)) {
         list.skip(total.line, "is the total of the rows above");
     }
@@ -147,6 +155,7 @@ pub fn read(mut lines: Lines, options: &Options, rules: &Rules) -> Result<List, 
 }
 
 const HEADING: &str = "is a title or a header";
+const BAD_COUNT: &str = "has a count that cannot be read";
 
 /// Whether the last of `counts` is a spreadsheet's total. Rows that gave no word may be in it, so
 /// one that is labelled as a total may exceed the sum.
@@ -170,7 +179,7 @@ struct Entry {
 
 impl List {
     fn skip(&mut self, line: usize, reason: &'static str) {
-        self.skipped.push(Skipped { line, reason });
+        self.skipped.push(Skipped { line, reason, symbol: None });
     }
 
     fn entries<'a>(
@@ -178,6 +187,7 @@ impl List {
         rows: impl Iterator<Item = Row<'a>>,
         columns: &Columns,
         separator: char,
+        options: &Options,
         rules: &Rules,
     ) -> Result<Vec<Entry>, ImportError> {
         let (mut entries, mut problems) = (Vec::new(), Vec::new());
@@ -193,16 +203,27 @@ impl List {
             if separator == ',' && split_number || separator == ' ' && split_number && numbers.count() > 1 {
                 let cause = "the row has more numbers than the others; \
                              a count with a thousands separator needs quotes";
-                problems.push(Problem::at(line, cause));
+                match options.skip_bad_rows {
+                    true => self.skip(line, BAD_COUNT),
+                    false => problems.push(Problem::at(line, cause).settled_by(Setting::BadRows)),
+                }
             } else if separator == ' ' && !beyond.is_empty() {
-                self.skip(line, crate::NotAWord::Phrase.reason());
+                self.skip(line, NotAWord::Phrase.reason());
             } else {
-                match spelling(word.map_or("", |word| word), rules) {
+                let word = word.map_or("", |word| word);
+                match spelling(word, rules) {
                     Ok(spelling) => {
+                        let flags = columns.flags.and_then(field).map_or("", |flags| flags);
+                        for (flag, words) in [("offensive", &mut self.offensive), ("hidden", &mut self.hidden)] {
+                            words.extend(flags.contains(flag).then(|| spelling.to_string()));
+                        }
                         let count = count.map(|count| count.to_string());
                         entries.push(Entry { line, spelling: spelling.into_owned(), count });
                     }
-                    Err(fault) => self.skip(line, fault.reason()),
+                    Err(fault) => {
+                        let symbol = NotAWord::symbol(word).filter(|_| fault == NotAWord::Symbol);
+                        self.skipped.push(Skipped { line, reason: fault.reason(), symbol });
+                    }
                 }
             }
             if problems.len() == MOST_PROBLEMS {
@@ -211,40 +232,54 @@ impl List {
         }
         ImportError::unless_empty(problems).map(|()| entries)
     }
-}
 
-/// The positive count of each entry.
-fn counts(entries: &[Entry], columns: &Columns, options: &Options) -> Result<Vec<f64>, ImportError> {
-    if columns.count.is_none() {
-        // Zipf's law: frequency falls as one over rank.
-        let count = |rank| {
-            if columns.ranked { 1.0 / rank as f64 } else { 1.0 }
-        };
-        return Ok((1..=entries.len()).map(count).collect());
-    }
-    let written: Vec<_> = entries.iter().filter_map(|entry| Some((entry.line, entry.count.as_deref()?))).collect();
-    if written.is_empty() {
-        let cause = "the column of the counts is empty";
-        return Err(Problem::of_file(cause).settled_by(Setting::Columns).into());
-    }
-    let mark = options.decimal_mark.map_or_else(|| number::find_decimal_mark(&written), Ok)?;
-    let mut problems = Vec::new();
-    let mut counts = Vec::new();
-    for entry in entries {
-        let problem = |cause| Problem::at(entry.line, cause);
-        match entry.count.as_ref().map_or(Some(0.0), |count| number::parse(count, mark)) {
-            Some(count) if (0.0..MAX_COUNT).contains(&count) => counts.push(count),
-            _ if problems.len() == MOST_PROBLEMS => break,
-            Some(_) => problems.push(problem("the count is negative or over 1e30")),
-            None if counts.is_empty() => {
-                problems.push(problem("the count is not a number").settled_by(Setting::SkipRows));
-            }
-            None => problems.push(problem("the count is not a number")),
+    /// The positive count of each entry. Entries with a bad one are taken out, if the options allow.
+    fn counts(
+        &mut self,
+        entries: &mut Vec<Entry>,
+        columns: &Columns,
+        options: &Options,
+    ) -> Result<Vec<f64>, ImportError> {
+        if columns.count.is_none() {
+            // Zipf's law: frequency falls as one over rank.
+            let count = |rank| {
+                if columns.ranked { 1.0 / rank as f64 } else { 1.0 }
+            };
+            return Ok((1..=entries.len()).map(count).collect());
         }
+        let written: Vec<_> = entries.iter().filter_map(|entry| Some((entry.line, entry.count.as_deref()?))).collect();
+        if written.is_empty() {
+            let cause = "the column of the counts is empty";
+            return Err(Problem::of_file(cause).settled_by(Setting::Columns).into());
+        }
+        let mark = options.decimal_mark.map_or_else(|| number::find_decimal_mark(&written), Ok)?;
+        let mut problems = Vec::new();
+        let mut counts = Vec::new();
+        entries.retain(|entry| {
+            let value = |count: &String| {
+                number::parse(count, mark).map(|value| if columns.logarithmic { 10f64.powf(value) } else { value })
+            };
+            let (cause, setting) = match entry.count.as_ref().map_or(Some(0.0), value) {
+                Some(count) if (0.0..MAX_COUNT).contains(&count) => {
+                    counts.push(count);
+                    return true;
+                }
+                Some(_) => ("the count is negative or over 1e30", Setting::BadRows),
+                None => {
+                    ("the count is not a number", if counts.is_empty() { Setting::SkipRows } else { Setting::BadRows })
+                }
+            };
+            if options.skip_bad_rows {
+                self.skip(entry.line, BAD_COUNT);
+            } else if problems.len() < MOST_PROBLEMS {
+                problems.push(Problem::at(entry.line, cause).settled_by(setting));
+            }
+            false
+        });
+        ImportError::unless_empty(problems)?;
+        let least = counts.iter().copied().filter(|&count| count > 0.0).reduce(f64::min).unwrap_or(1.0);
+        Ok(counts.into_iter().map(|count| count.max(least)).collect())
     }
-    ImportError::unless_empty(problems)?;
-    let least = counts.iter().copied().filter(|&count| count > 0.0).reduce(f64::min).unwrap_or(1.0);
-    Ok(counts.into_iter().map(|count| count.max(least)).collect())
 }
 
 /// The largest count, so that no sum of counts overflows.
