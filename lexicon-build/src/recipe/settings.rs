@@ -45,6 +45,8 @@ pub(super) struct Recipe {
     /// Whether the dictionary lacks so many everyday forms that a known word with a productive
     /// suffix is trusted.
     pub(super) rich_inflection: bool,
+    /// Whether people write as they speak, so that a form one letter from the standard is often meant.
+    pub(super) colloquial: bool,
     /// Endings of the first and second person, which messages use more than other text does.
     pub(super) personal_endings: String,
     /// Pronouns that follow a verb after a hyphen, each with the ending that the verb must have: `ez-vous`.

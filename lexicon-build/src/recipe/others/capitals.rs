@@ -100,7 +100,9 @@ impl<'a> Capitals<'a> {
         }
         let plain: String = word.chars().map(|c| self.rules.base(c)).collect();
         let given = names.bearers(&plain) >= NAME_BEARERS && names.frequency(&plain) * NAME_RATIO >= frequency;
-        let ordinary = derived || self.dictionary.lemma_frequency(word).is_some();
+        // Finnish `ethän` is not Ethan.
+        let spoken = self.recipe.colloquial && plain != word;
+        let ordinary = derived || spoken || self.dictionary.lemma_frequency(word).is_some();
         (!ordinary && (given || names.place_frequency(word) >= frequency)).then(|| capitalised(word, self.rules))
     }
 

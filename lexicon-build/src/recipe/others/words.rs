@@ -49,6 +49,10 @@ const DOUBTFUL_FACTOR: f64 = 0.4;
 /// wordfreq counts an elision such as `c'` as its bare letters. This share of them is chat.
 const BARE_ELISION_SHARE: f64 = 0.02;
 
+/// Where people write as they speak, only this share of the near misses are mistakes. It keeps
+/// Finnish `tarkottaa`, which has 2% of the count of `tarkoittaa`.
+const COLLOQUIAL_SLIP_SHARE: f64 = 0.2;
+
 /// A longer dictionary word is no typo for being close to a commoner one: it is another form of it.
 const SHADOWED_LETTERS: usize = 4;
 
@@ -208,7 +212,7 @@ impl Judge for Words<'_> {
         let evidence = Evidence {
             letters,
             frequency,
-            slips: self.counts.slips(word),
+            slips: self.counts.slips(word) * if self.recipe.colloquial { COLLOQUIAL_SLIP_SHARE } else { 1.0 },
             open_ended: self.recipe.rich_inflection || self.rules.compounds,
             ..Evidence::default()
         };
