@@ -172,8 +172,9 @@ impl<'a> Capitals<'a> {
         let mut forms: Vec<_> = forms.into_iter().map(weigh).collect();
         forms.sort_by(|a, b| b.1.total_cmp(&a.1));
         let (main, total) = (forms[0].1, forms.iter().map(|(_, weight)| weight).sum::<f64>());
-        let beside_inflected = forms[0].0.starts_with(char::is_lowercase) && self.dictionary.is_inflected(word);
-        let least = if beside_inflected && frequency < zipf(ARTICLE_ZIPF) {
+        let is_noun = self.recipe.capitalised_nouns && self.dictionary.is_noun(word);
+        let is_twin = forms[0].0.starts_with(char::is_lowercase) && (is_noun || self.dictionary.is_inflected(word));
+        let least = if is_twin && frequency < zipf(ARTICLE_ZIPF) {
             BESIDE_INFLECTED_SHARE
         } else if frequency >= zipf(FUNCTION_WORD_ZIPF) {
             BESIDE_FUNCTION_WORD_SHARE

@@ -13,6 +13,8 @@ use crate::vocabulary::capitalised;
 
 /// A lemma with this many listed forms is a verb.
 const VERB_FORMS: usize = 12;
+/// One with a capital and this many is a noun, and no name or word that opened a sentence.
+const NOUN_FORMS: usize = 3;
 
 /// A stem that stands only before an enclitic, as `fazê` does, is tried from this frequency on.
 const BOUND_STEM_ZIPF: f64 = 2.5;
@@ -32,6 +34,8 @@ struct Entry {
     forms: Vec<String>,
     /// The index of its lemma's family in simplemma.
     family: Option<usize>,
+    /// The family of which it is the lemma when it has a capital.
+    noun_family: Option<usize>,
     /// Whether its form in small letters is an inflection of another word.
     inflected: bool,
 }
@@ -121,6 +125,9 @@ impl<'a> Dictionary<'a> {
             self.families[family].frequency += entry.frequency;
             self.families[family].forms += 1;
             entry.family = Some(family);
+            if form == lemma && has_capital(lemma) {
+                entry.noun_family = Some(family);
+            }
             entry.inflected |= !has_capital(form) && !has_capital(lemma) && form != lemma;
             if spells {
                 self.list(form, &info.rules);
@@ -175,6 +182,12 @@ impl<'a> Dictionary<'a> {
 
     pub(super) fn is_verb_form(&self, word: &str) -> bool {
         self.is_inflected(word) && self.family(word).is_some_and(|family| family.forms >= VERB_FORMS)
+    }
+
+    /// Whether a word is declined when it has a capital: `Stand`, `Standes`, `Stände`.
+    pub(super) fn is_noun(&self, word: &str) -> bool {
+        let family = self.entries.get(word).and_then(|entry| entry.noun_family);
+        family.is_some_and(|family| self.families[family].forms >= NOUN_FORMS)
     }
 
     fn family(&self, word: &str) -> Option<Family> {
