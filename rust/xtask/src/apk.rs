@@ -9,7 +9,7 @@ use crate::library::{self, Abi};
 use crate::process::Run;
 use crate::project::Project;
 use crate::sdk::Android;
-use crate::{files, gradle, install};
+use crate::{files, gradle, install, model};
 
 /// Where Gradle leaves the APK.
 const BUILT: &str = "android/app/build/outputs/apk/release/app-release.apk";
@@ -20,12 +20,24 @@ pub(crate) struct Contents {
     /// The processor: arm64-v8a for phones, or x86_64 for the emulator, as target/deft-x86_64.apk
     #[arg(long, default_value = "arm64-v8a")]
     abi: Abi,
-    /// A sentence model to pack as the asset deft.model
+    /// Leave the sentence model out
+    #[arg(long, conflicts_with = "model")]
+    lite: bool,
+    /// A sentence model to pack in place of the usual one
     #[arg(long, value_name = "FILE")]
     model: Option<PathBuf>,
 }
 
 impl Contents {
+    /// With the usual model, unless it is to be left out or another was named.
+    fn completed(&self, project: &Project) -> Result<Self> {
+        let model = match &self.model {
+            None if !self.lite => model::provide(project, "The APK is made without it, as with --lite.")?,
+            named => named.clone(),
+        };
+        Ok(Self { model, ..*self })
+    }
+
     fn gradle(&self, android: &Android) -> Result<Command> {
         let mut gradle = android.gradle();
         gradle.arg(format!("-Pdeft.abi={}", self.abi.name()));
@@ -45,7 +57,7 @@ impl Contents {
 
 /// Writes the APK into Cargo's target folder.
 pub(crate) fn build(project: &Project, contents: &Contents) -> Result<()> {
-    assemble(project, &Android::provide(project)?, contents)
+    assemble(project, &Android::provide(project)?, &contents.completed(project)?)
 }
 
 fn assemble(project: &Project, android: &Android, contents: &Contents) -> Result<()> {
@@ -62,7 +74,7 @@ fn assemble(project: &Project, android: &Android, contents: &Contents) -> Result
 
 /// Builds the APK and runs `tests` of `android/checks` on it, or all if none is named.
 pub(crate) fn check(project: &Project, contents: &Contents, tests: &[String]) -> Result<()> {
-    let android = Android::provide(project)?;
+    let (android, contents) = (Android::provide(project)?, &contents.completed(project)?);
     assemble(project, &android, contents)?;
     install::program("apksigner", &["apksigner"], "to verify the APK's signature")?;
     install::program("enjarify", &["enjarify"], "to run the APK's dex")?;

@@ -63,7 +63,7 @@ pub(crate) fn build(project: &Project, request: &Request) -> Result<()> {
     let clang_target = format!("{target}{}", project.property("deft.minSdk")?);
     // A folder of its own: two compilers in one would keep undoing each other's work.
     let folder = project.target.join("cross");
-    let mut cargo = cross_cargo(project, request.abi)?;
+    let mut cargo = cross_cargo(project, target)?;
     cargo.args(["rustc", "--locked", "--release", "--package", "deft-jni", "--target", target]);
     cargo.arg("--target-dir").arg(&folder).env("CARGO_PROFILE_RELEASE_STRIP", "symbols");
     let linker = match (&request.ndk, &request.system_libraries) {
@@ -85,13 +85,12 @@ pub(crate) fn install_tools(project: &Project, abi: Abi, has_ndk: bool) -> Resul
         clang()?;
         llvm_tool("llvm-ifs")?;
     }
-    cross_cargo(project, abi).map(drop)
+    cross_cargo(project, abi.target()).map(drop)
 }
 
-/// A Cargo that has Android's standard library: rustup's prebuilt one where the target can be added,
+/// A Cargo that has the standard library of `target`: rustup's prebuilt one where the target can be added,
 /// or else Debian's, which builds it from source.
-fn cross_cargo(project: &Project, abi: Abi) -> Result<Command> {
-    let target = abi.target();
+pub(crate) fn cross_cargo(project: &Project, target: &str) -> Result<Command> {
     let has = |rustc: &str, file: &str| {
         let sysroot = Command::new(rustc).args(["--print", "sysroot"]).read();
         sysroot.is_ok_and(|sysroot| Path::new(sysroot.trim()).join(file).exists())
@@ -100,12 +99,12 @@ fn cross_cargo(project: &Project, abi: Abi) -> Result<Command> {
         return Ok(project.cargo());
     }
     if !has(DEBIAN_RUSTC, DEBIAN_STD_SOURCE) {
-        eprintln!("Adding rustup's {target} target, to compile for Android");
+        eprintln!("Adding rustup's {target} target");
         match Command::new("rustup").args(["target", "add", target]).read() {
             Ok(_) => return Ok(project.cargo()),
             Err(error) => eprintln!("That did not work: {error:#}"),
         }
-        let why = "to build Rust's standard library for Android from source";
+        let why = &format!("to build Rust's standard library for {target} from source");
         install::debian(&["rustc-web", "cargo-web", "rust-web-src"], why)?;
     }
     let mut cargo = project.command(DEBIAN_CARGO.as_ref());

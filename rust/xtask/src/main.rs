@@ -11,6 +11,7 @@ mod install;
 mod java;
 mod library;
 mod lint;
+mod model;
 mod process;
 mod project;
 mod robolectric;
@@ -35,6 +36,10 @@ enum Task {
     Apk(apk::Contents),
     /// Run the Rust tests, and the Android tests on API levels 26, 35 and, given Java 21, 36
     Test,
+    /// Make the sentence model, as target/deft.model
+    Model,
+    /// Compare the sentence model's arm64 build with the desktop's, on three emulated processors
+    TestArm64,
     /// Build the APK and check it, running its dex, and its arm64 library in an emulator
     CheckApk {
         #[command(flatten)]
@@ -88,9 +93,12 @@ fn run(task: Task) -> Result<()> {
     match task {
         Task::Apk(contents) => apk::build(&project, &contents),
         Task::Test => {
-            project.cargo().args(["test", "--workspace"]).run()?;
+            let model = model::provide(&project, "The tests that need it will each say SKIPPED.")?;
+            project.cargo().args(["test", "--workspace"]).envs(model.map(|model| ("DEFT_MODEL", model))).run()?;
             robolectric::run_all(&project)
         }
+        Task::Model => model::require(&project).map(|model| println!("{}", model.display())),
+        Task::TestArm64 => model::test_arm64(&project, &model::require(&project)?),
         Task::CheckApk { contents, tests } => apk::check(&project, &contents, &tests),
         Task::AndroidTest { sdk, tests } => robolectric::run(&project, &sdk, &tests),
         Task::Bench { arguments } => {
