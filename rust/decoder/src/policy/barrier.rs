@@ -14,8 +14,8 @@ pub(super) struct Barrier<'a> {
     situation: &'a Situation<'a>,
     /// What any change of a letter pays in this word.
     common_bits: f32,
-    /// What the rescorer added to the cost of the letters as typed.
-    rescored_bits: f32,
+    /// What the rescorer added to the cost of the letters as typed, if they are a word.
+    rescored_bits: Option<f32>,
     /// The letters that were picked from a long press.
     picked: Vec<char>,
 }
@@ -24,8 +24,10 @@ impl<'a> Barrier<'a> {
     pub(super) fn new(candidates: &[Candidate], situation: &'a Situation<'a>) -> Self {
         let Situation { word, lexicon, weights, .. } = *situation;
         let exact = candidates.iter().filter(|candidate| !candidate.changes_letters());
-        let rescored_bits =
-            exact.clone().find_map(Candidate::found).map_or(0.0, |found| lexicon.rescored_bits(found.word));
+        let as_typed =
+            exact.clone().filter(|candidate| candidate.found().is_some() && situation.is_typed(&candidate.text));
+        let as_typed = as_typed.min_by_key(|candidate| !word.shape().shifted && candidate.text != word.typed);
+        let rescored_bits = as_typed.and_then(Candidate::found).map(|found| lexicon.rescored_bits(found.word));
         let listed = exact.filter_map(Candidate::found).map(|found| lexicon.plain_bits(found.word));
         let for_known_word = match listed.reduce(f32::min) {
             Some(bits) if bits < weights.common_word && situation.anchored && situation.trusts_anchors => {
@@ -56,10 +58,17 @@ impl<'a> Barrier<'a> {
         };
         let has = |c: &char| candidate.text.chars().any(|own| lexicon.rules().to_lower(own) == *c);
         let for_accent = if self.picked.iter().all(has) { 0.0 } else { weights.exact_word };
+        // The sentence model knows few names and little slang, so it has more say in which correction
+        // is made than in whether one is.
+        let favour_bits =
+            |typed: f32| candidate.found().map_or(0.0, |found| typed - lexicon.rescored_bits(found.word)).max(0.0);
         if slips == Slips::NONE {
+            // It has none between twins for someone who types their own accents.
+            let caution = (weights.model_caution + care.marks / weights.careful_marks.max(f32::EPSILON)).min(1.0);
+            let for_model = caution * self.rescored_bits.map_or(0.0, favour_bits);
             let is_marked = !candidate.text.is_ascii() || candidate.text.contains(is_joiner);
             let adds_marks = is_marked && !self.situation.is_typed(&candidate.text);
-            return for_accent + if adds_marks { care.marks } else { 0.0 };
+            return for_accent + for_model + if adds_marks { care.marks } else { 0.0 };
         }
         // A key that was hit squarely was not missed by the finger. If it is wrong, it was a slip of the mind.
         let wide_bits = (candidate.cost.touch - self.situation.hit_bits).max(0.0);
@@ -69,11 +78,8 @@ impl<'a> Barrier<'a> {
         // A tap on the very edge of its key is no sign that the key was meant.
         let squareness =
             if slips == Slips::PROXIMITY { (wide_bits / weights.key_edge.max(f32::EPSILON)).min(1.0) } else { 1.0 };
-        // The sentence model knows few names and little slang, so it has more say in which correction
-        // is made than in whether one is.
-        let favour_bits = candidate.found().map_or(0.0, |found| self.rescored_bits - lexicon.rescored_bits(found.word));
         self.situation.strength_bits
-            + weights.model_caution * favour_bits.max(0.0)
+            + weights.model_caution * favour_bits(self.rescored_bits.unwrap_or(0.0))
             + for_accent
             + squareness * (self.common_bits + (1.0 - misspelt) * care.keys)
             + misspelt * (care.spelling + weights.respelling)
