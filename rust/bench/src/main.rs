@@ -102,7 +102,8 @@ impl Row {
 fn apk() -> Row {
     let file = std::env::current_exe().and_then(|bench| bench.with_file_name("../deft.apk").metadata());
     let value = file.map(|file| file.len() as f64 / MB).map_err(|_| "run `cargo xtask apk`");
-    Row { name: "APK".into(), value, unit: "MB", goal: Some(35.0) }
+    // The limits that `check-apk` holds the packs and the code to, and the model's.
+    Row { name: "APK".into(), value, unit: "MB", goal: Some(40.0 + 8.0 + 60.0) }
 }
 
 impl Bench {

@@ -29,7 +29,11 @@ impl OpenKeyboard {
     fn transfer(&mut self, what: jint) -> Result<(), &'static str> {
         let keyboard = &mut self.keyboard;
         match what {
-            TAKE_SETTINGS => EXCHANGE.configure(keyboard),
+            TAKE_SETTINGS => {
+                EXCHANGE.configure(keyboard);
+                let model = crate::model::in_use().clone();
+                keyboard.engine().set_model(model.as_ref());
+            }
             TAKE_USER_DATA => self.checkout = EXCHANGE.check_out(keyboard),
             HAND_IN => EXCHANGE.hand_in(keyboard, self.checkout),
             _ => return Err("unknown transfer"),

@@ -13,4 +13,5 @@ use unwinding as _;
 mod guard;
 mod handles;
 mod keyboard;
+mod model;
 mod user;

@@ -22,6 +22,8 @@ const SCREEN_DP: (f32, f32) = (120.0, 4000.0);
 const MAX_MS: u64 = 1 << 53;
 /// `EditorInfo.IME_FLAG_FORCE_ASCII`.
 const FORCE_ASCII: i32 = i32::MIN;
+/// How often the sentence model's answer is looked for while the bar may still take it, in ms: once a frame.
+const MODEL_POLL_MS: u64 = 16;
 /// What a hardware keyboard's backspace sends.
 const BACKSPACE: char = '\u{8}';
 
@@ -78,6 +80,11 @@ impl Keyboard {
     /// Acts on one request.
     pub fn handle(&mut self, request: Request) -> Frame {
         let ms = request.ms.min(MAX_MS);
+        match request.input {
+            Input::Tick => self.engine.take_model_answer(ms),
+            Input::Down { .. } | Input::BarTouched => self.engine.hold_bar(),
+            _ => {}
+        }
         self.take(request.input, ms);
         if self.geometry != self.board.geometry {
             self.geometry = self.board.geometry.clone();
@@ -92,7 +99,8 @@ impl Keyboard {
         frame.commands = std::mem::take(&mut out.commands);
         frame.feedback = frame.feedback.or(out.feedback.take());
         let new_keys = std::mem::take(&mut out.new_keys);
-        frame.wake_ms = self.fingers.due_ms(&self.board).map(|due| due.saturating_sub(ms));
+        let due_ms = self.fingers.due_ms(&self.board).map(|due| due.saturating_sub(ms));
+        frame.wake_ms = due_ms.into_iter().chain(self.engine.awaits_model(ms).then_some(MODEL_POLL_MS)).min();
 
         let painter =
             Painter { board: &self.board, rules: self.engine.rules(), action_label: self.action_label.as_deref() };
@@ -187,7 +195,7 @@ impl Keyboard {
             Input::Surroundings { text } => events.push_front(Event::Surroundings(text.into())),
             Input::Mismatch { text } => events.push_front(Event::Mismatch(text.into())),
             Input::Selected { text } => text.into_iter().for_each(|text| events.push_front(Event::SelectedText(text))),
-            Input::Resume => {}
+            Input::Resume | Input::BarTouched => {}
             Input::Down { sample } => fingers.down(board, sample.0, place(sample), time(sample)),
             Input::Move { samples } => {
                 samples.into_iter().for_each(|sample| fingers.moved(board, sample.0, place(sample), time(sample)));

@@ -82,6 +82,8 @@ pub(super) enum Input {
     },
     /// The answer to [`Frame::wake_ms`].
     Tick,
+    /// A finger has come down on the bar, which must not change under it.
+    BarTouched,
     /// A screen reader enters a key of the scene, or one of its choices.
     Press {
         key: usize,

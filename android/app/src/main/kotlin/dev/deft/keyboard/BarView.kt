@@ -158,7 +158,10 @@ internal class BarView(private val widgets: Widgets, private val tools: Tools, p
     }
 
     override fun onInterceptTouchEvent(event: MotionEvent): Boolean {
-        if (event.actionMasked == MotionEvent.ACTION_DOWN) downY = event.y
+        if (event.actionMasked == MotionEvent.ACTION_DOWN) {
+            downY = event.y
+            send(input("bar_touched"))
+        }
         val swiped = event.actionMasked == MotionEvent.ACTION_MOVE && downY - event.y > context.px(SWIPE_DP)
         return (swiped && words.shows && state.bar.isNotEmpty()).also { if (it) tools.use(Tool.WORDS) }
     }

@@ -90,6 +90,11 @@ internal fun PageBuilder.licences(answer: JSONObject) {
             Row.Item(source, licence) { screen.dialogs.tell(source, reflow(notice.getString("text"))) }
         }
     }
+    val (source, licence) = storage.model.state
+    if (source != null) {
+        heading(R.string.model_heading)
+        rows += Row.Item(source) { screen.dialogs.tell(source, reflow(licence)) }
+    }
 }
 
 /** Licence texts are wrapped for 80 columns, which would be ragged on a phone. */

@@ -6,24 +6,28 @@ import android.provider.OpenableColumns
 import dev.deft.keyboard.R
 import java.io.ByteArrayOutputStream
 import java.io.IOException
+import java.io.OutputStream
 
 /** Files chosen in the system's picker. These calls block. */
 internal object Documents {
     /** The largest file that is read: the limit of a backup, which is the largest kind. */
     private const val MAX_MB = 64
 
-    fun read(context: Context, file: Uri): ByteArray = provided {
-        val bytes = ByteArrayOutputStream()
+    fun read(context: Context, file: Uri): ByteArray = ByteArrayOutputStream().also { copy(context, file, it, MAX_MB) }.toByteArray()
+
+    /** Copies a file of at most [maxMb] megabytes. */
+    fun copy(context: Context, file: Uri, output: OutputStream, maxMb: Int) = provided {
         (context.contentResolver.openInputStream(file) ?: throw IOException(context.getString(R.string.problem_gone))).use { input ->
             val buffer = ByteArray(DEFAULT_BUFFER_SIZE)
+            var copied = 0
             while (true) {
                 val count = input.read(buffer)
                 if (count < 0) break
-                if (bytes.size() + count > MAX_MB shl 20) throw IOException(context.getString(R.string.problem_too_large, MAX_MB))
-                bytes.write(buffer, 0, count)
+                copied += count
+                if (copied > maxMb shl 20) throw IOException(context.getString(R.string.problem_too_large, maxMb))
+                output.write(buffer, 0, count)
             }
         }
-        bytes.toByteArray()
     }
 
     fun write(context: Context, file: Uri, bytes: ByteArray) = provided {

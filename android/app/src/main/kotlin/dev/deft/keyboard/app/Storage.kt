@@ -67,6 +67,8 @@ class Storage private constructor(private val context: Context) {
 
     val clipboard = ClipboardHistory(context, this)
 
+    internal val model = SentenceModel(context, this).also(listeners::add)
+
     /** What could not be loaded or saved, in words for the user. */
     var problem: String? = null
         private set
@@ -89,6 +91,9 @@ class Storage private constructor(private val context: Context) {
     fun removeListener(listener: Listener) {
         listeners.remove(listener)
     }
+
+    /** Tells the listeners that something has changed which the keyboard takes with its settings. */
+    internal fun announceSettings() = listeners.forEach(Listener::onSettingsChanged)
 
     /** Changes one setting. [Listener.onSettingsChanged] follows. */
     fun set(key: String, value: Any?) = send(request("set", "key" to key, "value" to value))

@@ -11,7 +11,7 @@ import java.time.LocalDate
 /** Backup, restore and imports, from the system's file picker to the closing message. */
 internal class Transfers(private val screen: SettingsActivity) {
     /** What a file is picked for. The ordinal is the request code, so it outlives the screen. */
-    enum class Kind { BACKUP, RESTORE, GBOARD, PACK, WORD_LIST }
+    enum class Kind { BACKUP, RESTORE, GBOARD, PACK, WORD_LIST, MODEL }
 
     private val dialogs get() = screen.dialogs
     private val storage get() = screen.storage
@@ -38,6 +38,7 @@ internal class Transfers(private val screen: SettingsActivity) {
             Kind.GBOARD -> importGboard(file, skipBadLines = false)
             Kind.PACK -> importLanguage(request("import_pack"), file)
             Kind.WORD_LIST -> storage.inBackground({ Documents.stem(screen, file) }) { askName(file, it) }
+            Kind.MODEL -> importModel(file)
         }
     }
 
@@ -53,6 +54,16 @@ internal class Transfers(private val screen: SettingsActivity) {
 
     private fun restore(file: Uri) = dialogs.confirm(screen.getString(R.string.restore_ask), R.string.restore_ask_text, R.string.restore) {
         import(request("restore"), file) { dialogs.tell(screen.getString(R.string.restore_done), counts(it)) }
+    }
+
+    private fun importModel(file: Uri) {
+        dialogs.busy()
+        storage.model.import(file) {
+            when (it) {
+                is Outcome.Done -> dialogs.tell(screen.getString(R.string.import_done), storage.model.state.source.orEmpty())
+                is Outcome.Failed -> dialogs.failure(R.string.not_changed, it)
+            }
+        }
     }
 
     private fun importGboard(file: Uri, skipBadLines: Boolean) {

@@ -85,6 +85,7 @@ internal fun PageBuilder.correction() {
     toggle("emoji_suggestions", R.string.emoji_suggestions, R.string.emoji_suggestions_summary)
     toggle("allow_offensive", R.string.allow_offensive, R.string.allow_offensive_summary)
     toggle("system_dictionary", R.string.system_dictionary, R.string.system_dictionary_summary)
+    sentenceModel()
     heading(R.string.correction_while_typing)
     toggle("undo_correction", R.string.undo_correction, R.string.undo_correction_summary)
     toggle("mark_corrections", R.string.mark_corrections, R.string.mark_corrections_summary)
