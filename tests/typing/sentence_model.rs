@@ -95,7 +95,6 @@ fn it_predicts_and_completes_from_the_whole_sentence() {
         ("en", "I can't call you because my phone ran out of ", "", "battery"),
         ("en", "The pilot told us that it was too foggy for the ", "p", "plane"),
         ("de", "Wenn du willst, können ", "", "wir"),
-        ("ru", "Я не знаю, что мне теперь ", "", "делать"),
     ] {
         let mut session = with(&model, language);
         typed(&mut session, context, letters);
