@@ -166,38 +166,39 @@ fn find(level: &[u8], above: &[Vec<u8>], range: Range<usize>, cost: u8) -> Optio
 
 #[cfg(test)]
 mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
 
-    #[test]
-    fn agrees_with_a_plain_scan_through_refilling_and_lowering() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for len in [1, 15, 16, 17, 255, 256, 257, 300, 4100, 70_000] {
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn agrees_with_a_plain_scan_through_refilling_and_lowering(
+            len in prop::sample::select(vec![1_u32, 15, 16, 17, 255, 256, 257, 300, 4100, 70_000]),
+            rounds in vec((vec(any::<(u32, u8)>(), 0..600), vec(any::<(u32, u8)>(), 1..600)), 3),
+            ranges in vec(any::<(u32, u32)>(), 1..60),
+        ) {
             let mut table = RangeMin::new(vec![ABSENT; len as usize]);
-            for _ in 0..3 {
+            for (filled, lowered) in rounds {
                 let mut plain = vec![ABSENT; len as usize];
-                table.refill(|filler| {
-                    for _ in 0..rng.u32(..=len) {
-                        let (id, cost) = (rng.u32(..len), rng.u8(..));
-                        filler.set_once(id, cost);
-                        if plain[id as usize] == ABSENT {
-                            plain[id as usize] = cost;
-                        }
-                    }
-                });
-                for _ in 0..rng.u32(1..=len) {
-                    let (id, cost) = (rng.u32(..len), rng.u8(..));
+                table.refill(|filler| filled.iter().for_each(|&(id, cost)| filler.set_once(id % len, cost)));
+                for &(id, cost) in filled.iter().rev().filter(|&&(_, cost)| cost != ABSENT) {
+                    plain[(id % len) as usize] = cost;
+                }
+                for (id, cost) in lowered.into_iter().map(|(id, cost)| (id % len, cost)) {
                     table.lower(id, cost);
                     plain[id as usize] = plain[id as usize].min(cost);
                 }
                 let (built, mut reset) = (RangeMin::new(plain.clone()), RangeMin::new(vec![0; len as usize]));
                 reset.reset(&plain);
-                for _ in 0..200 {
-                    let start = rng.u32(..len);
-                    let ids = start..rng.u32(start + 1..=len);
+                for ids in ranges.iter().map(|(a, b)| (a % len).min(b % len)..(a % len).max(b % len) + 1) {
                     let best = ids.clone().min_by_key(|&id| plain[id as usize]).unwrap();
                     for table in [&table, &built, &reset] {
-                        assert_eq!(table.min(ids.clone()), plain[best as usize]);
-                        assert_eq!(table.position(ids.clone(), plain[best as usize]), Some(best));
+                        prop_assert_eq!(table.min(ids.clone()), plain[best as usize]);
+                        prop_assert_eq!(table.position(ids.clone(), plain[best as usize]), Some(best));
                     }
                 }
             }

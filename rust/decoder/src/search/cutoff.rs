@@ -50,20 +50,25 @@ impl Cutoff {
 
 #[cfg(test)]
 mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
 
-    #[test]
-    fn the_bound_is_just_above_the_last_score_that_fits() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for size in [1, 7, 80] {
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 16, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn the_bound_is_just_above_the_last_score_that_fits(size in 1..90_usize, offered in vec(5.0..65.0_f32, 0..400)) {
             let (mut cutoff, mut scores) = (Cutoff::new(10.0, size), Vec::new());
-            for _ in 0..400 {
-                scores.push(5.0 + 60.0 * rng.f32());
-                let bound = cutoff.add(scores[scores.len() - 1]);
+            for score in offered {
+                let bound = cutoff.add(score);
+                scores.push(score);
                 scores.sort_by(f32::total_cmp);
                 match scores.get(size - 1) {
-                    Some(&last) => assert!(last <= bound && bound <= last.max(10.0) + 0.26, "{last} {bound}"),
-                    None => assert_eq!(bound, f32::INFINITY),
+                    Some(&last) => prop_assert!(last <= bound && bound <= last.max(10.0) + 0.26, "{last} {bound}"),
+                    None => prop_assert_eq!(bound, f32::INFINITY),
                 }
             }
         }

@@ -35,6 +35,8 @@ pub(super) struct TreeNode {
     bound: f32,
     first_child: u32,
     child_count: u8,
+    /// Whether one of them is a hyphen.
+    has_hyphen: bool,
     /// How many words end here.
     word_count: u16,
     /// The column that last put a hypothesis here, and where in that column.
@@ -61,6 +63,7 @@ impl TreeNode {
             bound: f32::NAN,
             first_child: UNREAD,
             child_count: 0,
+            has_hyphen: false,
             word_count: 0,
             stamp: 0,
             slot: 0,
@@ -113,12 +116,14 @@ impl Tree {
     #[inline(never)]
     fn read(&mut self, node: u32, lexicon: &Lexicon) {
         let TreeNode { prefix, depth, branch, .. } = self.nodes[node as usize];
-        let first = self.nodes.len();
+        let (first, mut has_hyphen) = (self.nodes.len(), false);
         let words = lexicon.expand(prefix, |letter, child| {
+            has_hyphen |= letter == lexicon.alphabet.hyphen;
             self.nodes.push(TreeNode::new(child, letter, depth.saturating_add(1), branch))
         });
         let count = self.nodes.len() - first;
         let node = &mut self.nodes[node as usize];
+        node.has_hyphen = has_hyphen && lexicon.alphabet.hyphen != Letter::NONE;
         (node.first_child, node.child_count, node.word_count) = (first as u32, count as u8, words.len() as u16);
     }
 
@@ -131,8 +136,8 @@ impl Tree {
     /// The child for a hyphen.
     #[inline]
     pub(super) fn hyphen(&mut self, node: u32, lexicon: &Lexicon) -> Option<u32> {
-        let hyphen = Some(lexicon.alphabet.hyphen).filter(|&hyphen| hyphen != Letter::NONE)?;
-        self.child(node, hyphen, lexicon)
+        self.children(node, lexicon);
+        self.nodes[node as usize].has_hyphen.then(|| self.child(node, lexicon.alphabet.hyphen, lexicon))?
     }
 
     /// The words that end at a node.

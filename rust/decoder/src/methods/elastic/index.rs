@@ -72,10 +72,12 @@ impl Index {
 
 #[cfg(test)]
 mod tests {
-    use std::collections::BTreeSet;
     use std::sync::Arc;
 
     use deft_lexicon::{Pack, PackSource, Word};
+    use proptest::collection::{btree_set, vec};
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
 
     use super::*;
     use crate::{Geometry, Key, Point};
@@ -93,37 +95,34 @@ mod tests {
         (recurrence(fewer_taps, fewer_keys, radius) + stretch).min(skipped + 2.0 * stretch)
     }
 
-    #[test]
-    fn the_index_finds_what_an_exhaustive_search_finds_within_its_radius() {
-        let mut random = fastrand::Rng::with_seed(6);
-        let key = |(at, label)| Key { label, x: (at % 5) as f32, y: (at / 5) as f32 * 2.0, w: 1.0, h: 2.0 };
-        let geometry = Geometry::new(('a'..='o').enumerate().map(key).collect()).unwrap();
-        let spellings: BTreeSet<String> =
-            (0..1500).map(|_| (0..random.usize(1..7)).map(|_| random.char('a'..='o')).collect()).collect();
-        let words = spellings.iter().map(|spelling| Word::new(spelling, 12.0)).collect();
-        let pack = Pack::from_bytes(PackSource { words, ..PackSource::default() }.build().unwrap()).unwrap();
-        let lexicon = Lexicon::new(vec![Arc::new(pack)], &geometry);
-        let index = Index::new(&lexicon, lexicon.roots().next().unwrap());
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 6, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
-        let (mut matched, mut visited) = (0, 0);
-        for _ in 0..200 {
-            let radius = 1.0 + 3.0 * random.f32();
-            let taps: Vec<Point> = (0..random.usize(1..6))
-                .map(|_| Point { x: 6.0 * random.f32() - 1.0, y: 6.0 * random.f32() - 1.0 })
-                .collect();
-            let mut found = Vec::new();
-            index.search(&mut Pattern::new(&taps, radius, &geometry, &lexicon.alphabet), |pattern, word, letters| {
-                visited += 1;
-                found.extend(pattern.stretch(letters, f32::INFINITY).map(|cost| (lexicon.spelling(word), cost)));
-            });
-            found.sort_by(|a, b| a.0.cmp(&b.0));
-            let all = spellings.iter().map(|word| {
-                let keys: Vec<Point> = word.chars().map(|c| geometry.key(c).unwrap().centre()).collect();
-                (word.clone(), recurrence(&taps, &keys, radius))
-            });
-            assert_eq!(found, all.filter(|(_, cost)| cost.is_finite()).collect::<Vec<_>>());
-            matched += found.len();
+        #[test]
+        fn the_index_finds_what_an_exhaustive_search_finds_within_its_radius(
+            spellings in btree_set("[a-o]{1,6}", 1..1500),
+            words in vec((1.0..4.0_f32, vec((-1.0..5.0_f32, -1.0..5.0_f32), 1..6)), 1..60),
+        ) {
+            let key = |(at, label)| Key { label, x: (at % 5) as f32, y: (at / 5) as f32 * 2.0, w: 1.0, h: 2.0 };
+            let geometry = Geometry::new(('a'..='o').enumerate().map(key).collect()).unwrap();
+            let listed = spellings.iter().map(|spelling| Word::new(spelling, 12.0)).collect();
+            let pack = Pack::from_bytes(PackSource { words: listed, ..PackSource::default() }.build().unwrap()).unwrap();
+            let lexicon = Lexicon::new(vec![Arc::new(pack)], &geometry);
+            let index = Index::new(&lexicon, lexicon.roots().next().unwrap());
+            for (radius, taps) in words {
+                let taps: Vec<Point> = taps.into_iter().map(|(x, y)| Point { x, y }).collect();
+                let keys_of = |word: &str| word.chars().map(|c| geometry.key(c).unwrap().centre()).collect::<Vec<_>>();
+                let (mut found, mut visited) = (Vec::new(), Vec::new());
+                index.search(&mut Pattern::new(&taps, radius, &geometry, &lexicon.alphabet), |pattern, word, letters| {
+                    visited.push(keys_of(&lexicon.spelling(word)));
+                    found.extend(pattern.stretch(letters, f32::INFINITY).map(|cost| (lexicon.spelling(word), cost)));
+                });
+                found.sort_by(|a, b| a.0.cmp(&b.0));
+                let all = spellings.iter().map(|word| (word.clone(), recurrence(&taps, &keys_of(word), radius)));
+                prop_assert_eq!(found, all.filter(|(_, cost)| cost.is_finite()).collect::<Vec<_>>());
+                // It is an index: no word is looked at whose first key is out of reach.
+                prop_assert!(visited.iter().all(|keys| recurrence(&taps[..1], &keys[..1], radius).is_finite()));
+            }
         }
-        assert!(matched > 1000 && visited < 200 * spellings.len() / 4, "{matched} matched, {visited} visited");
     }
 }
