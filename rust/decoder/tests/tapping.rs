@@ -3,7 +3,10 @@
 
 use std::sync::Arc;
 
-use deft_decoder::{Context, Decoder, Evidence, Geometry, Key, Learned, Params, Point, SlotKind, Strength, Touch};
+use deft_decoder::{
+    Capital, Case, Context, Decoder, Evidence, Geometry, Key, Keystroke, Learned, Params, Point, Position, SlotKind,
+    Strength, Touch,
+};
 use deft_lexicon::{Ngram, Pack, PackSource, Word};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -389,4 +392,24 @@ fn a_stray_letter_does_not_become_a_word() {
     let mut decoder = english();
     write(&mut decoder, "q zvqkx q zvqkx q");
     assert_eq!(decoder.learned().words().collect::<Vec<_>>(), ["zvqkx"]);
+}
+
+#[test]
+fn questions_change_nothing() {
+    let typed = |taps: &[(f32, f32)], asks: bool| {
+        let (mut decoder, mut position) = (english(), Position::default());
+        (position.prose, position.predicts) = (true, true);
+        decoder.begin(&position);
+        for point in taps.iter().map(|&(x, y)| Point { x, y }) {
+            if asks {
+                decoder.aim(point, true, true);
+                decoder.more_suggestions(Case::Own, 18);
+                decoder.explain();
+            }
+            decoder.type_key(Keystroke::new(Touch::Tap(point), 'x', Capital::None));
+        }
+        (decoder.suggestions(Case::Own, None), decoder.end_word(None).text)
+    };
+    let taps = prop::collection::vec((0.0..10.0_f32, 0.0..4.0_f32), 1..10);
+    proptest!(ProptestConfig::with_cases(50), |(taps in taps)| prop_assert_eq!(typed(&taps, true), typed(&taps, false)));
 }

@@ -134,9 +134,8 @@ parameters! {
     own_word_lead "OWN_WORD_LEAD_BITS" Bits;
     short_capitals "SHORT_CAPITALS_BITS" Bits;
 
-    respelling "RESPELLING_BITS" Bits, premium;
-    edit_density "EDIT_DENSITY_WEIGHT" Factor, premium;
-    wide_miss "WIDE_MISS_WEIGHT" Factor;
+    called_for "CALLED_FOR_BITS" Bits;
+    uncalled_for "UNCALLED_FOR_WEIGHT" Factor, premium;
     key_edge "KEY_EDGE_BITS" Bits;
     shifted_word "SHIFTED_WORD_BITS" Bits;
     careful_spelling "CAREFUL_SPELLING_WEIGHT" Factor, premium;

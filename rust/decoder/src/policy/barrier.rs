@@ -73,8 +73,10 @@ impl<'a> Barrier<'a> {
         // A key that was hit squarely was not missed by the finger. If it is wrong, it was a slip of the mind.
         let wide_bits = (candidate.cost.touch - self.situation.hit_bits).max(0.0);
         let misspelt = if slips == Slips::PROXIMITY { (wide_bits / weights.neighbour.max(1.0)).min(1.0) } else { 1.0 };
-        // The more of a word has to be changed, the less it is evidence for the result.
-        let density = (candidate.cost.edit.max(0.0) + weights.wide_miss * wide_bits) / word.inputs.len() as f32;
+        // A few letters say little by themselves, so the words before them have to call for the change.
+        let called_for =
+            candidate.found().map_or(0.0, |found| lexicon.plain_bits(found.word) - lexicon.bits(found.word));
+        let uncalled_for = (weights.called_for - called_for).clamp(0.0, weights.called_for) / word.inputs.len() as f32;
         // A tap on the very edge of its key is no sign that the key was meant.
         let squareness =
             if slips == Slips::PROXIMITY { (wide_bits / weights.key_edge.max(f32::EPSILON)).min(1.0) } else { 1.0 };
@@ -82,7 +84,6 @@ impl<'a> Barrier<'a> {
             + weights.model_caution * favour_bits(self.rescored_bits.unwrap_or(0.0))
             + for_accent
             + squareness * (self.common_bits + (1.0 - misspelt) * care.keys)
-            + misspelt * (care.spelling + weights.respelling)
-            + weights.edit_density * density
+            + misspelt * (care.spelling + weights.uncalled_for * uncalled_for)
     }
 }
