@@ -20,7 +20,8 @@ pub fn imports(input: &[u8]) -> bool {
             type_with(Pack::from_bytes(imported.pack).expect("a pack just made"), lot(input));
             return true;
         }
-        "list" | "combined" | "arpa" | "gboard" | "text" => &format!("{kind}:/whole -l fr"),
+        "gboard" => "gboard:/whole -l en",
+        "list" | "combined" | "arpa" | "text" => &format!("{kind}:/whole -l fr"),
         "recognised" => "/whole -l en",
         "legacy" => "/whole -l tr --encoding windows-1254",
         "hunspell" => "/x.dic -l de",

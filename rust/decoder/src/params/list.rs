@@ -148,8 +148,8 @@ parameters! {
     name "NAME_BITS" Bits;
     name_letter "NAME_LETTER_BITS" Bits;
     hidden_doubt "HIDDEN_DOUBT_BITS" Bits;
-    hidden_credit "HIDDEN_CREDIT_BITS" Bits;
-    skeleton "SKELETON_BITS" Bits;
+    hidden_credit "HIDDEN_CREDIT_BITS" Bits, premium;
+    skeleton "SKELETON_BITS" Bits, premium;
     hidden_capital "HIDDEN_CAPITAL_BITS" Bits;
     affix "AFFIX_BITS" Bits;
     least_stem "LEAST_STEM_BITS" Bits;

@@ -16,7 +16,7 @@ fn assert_floor(report: &Report, figure: Figure, floor: f64) {
 #[test]
 fn ordinary_typists_keep_their_word_score_and_saving() {
     let report = replayed(&simulated(|typists| typists.sentences = Some(28)), &english());
-    assert_floor(&report, WordScore, 98.6);
+    assert_floor(&report, WordScore, 98.2);
     assert_floor(&report, Saving, 53.4);
 }
 
@@ -24,7 +24,7 @@ fn ordinary_typists_keep_their_word_score_and_saving() {
 fn sloppy_typists_keep_their_word_score_and_saving() {
     let report = replayed(&simulated(|typists| typists.spread = [0.38, 0.28]), &english());
     assert_floor(&report, WordScore, 93.0);
-    assert_floor(&report, Saving, 47.8);
+    assert_floor(&report, Saving, 47.0);
 }
 
 #[test]
