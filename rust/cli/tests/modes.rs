@@ -81,7 +81,7 @@ fn a_log_of_chords_fits_the_matrix_that_the_keyboard_then_uses() {
 fn the_lexicon_repeats_rashid_and_smiths_experiments() {
     let folder = TempDir::new().unwrap();
     assert!(figure(&figures(&folder, "patterns"), "whole lexicon", "unique_patterns") > 99.5);
-    let curve = figures(&folder, "noise --sigma 0.1,0.5 --typists 6");
+    let curve = figures(&folder, "noise --sigma 0.1,0.5 --typists 10");
     for column in ["paper_first", "deft_first"] {
         assert!(figure(&curve, "σ = 0.1", column) > 95.0 && figure(&curve, "σ = 0.5", column) > 70.0, "{curve}");
     }

@@ -45,7 +45,11 @@ pub(crate) fn add(candidates: &mut Vec<Candidate>, lattice: &Lattice, word: &Wor
     } else {
         weights.acronym + letters * weights.acronym_letter
     };
-    let name = if shape.shifted && word.case() == Case::First { weights.name + letters * weights.name_letter } else { f32::INFINITY };
+    let name = if shape.shifted && word.case() == Case::First {
+        weights.name + letters * weights.name_letter
+    } else {
+        f32::INFINITY
+    };
     let mut language = (acronym - deliberate).min(name) + context_bits(word, models);
 
     let (mut is_offered, mut stands) = (false, false);

@@ -62,7 +62,8 @@ class SettingsTest {
             shadowOf(page).clearNextStartedActivities()
         }
         // The keyboard's own panels set the first two. The others stand for every posture that has no placement of its own.
-        assertEquals(setOf("skin_tone", "pinned_tools", "form", "height_percent"), untouched)
+        // The sentence model's switch is shown only when there is a model.
+        assertEquals(setOf("skin_tone", "pinned_tools", "form", "height_percent", SentenceModel.SETTING), untouched)
     }
 
     private fun optionsOfDialog(): List<String> {
