@@ -103,7 +103,7 @@ impl Evidence {
         if doubt > if self.letters <= SHORT_LETTERS { MOST_SHORT_DOUBT } else { MOST_DOUBT } {
             return Err("is no commoner than mistakes for other words would make it");
         }
-        if !self.reaches(&KEPT_ZIPF) && !(trusted && self.letters > 3) {
+        if !(self.reaches(&KEPT_ZIPF) || trusted && self.letters > 3) {
             return Err("is too rare");
         }
         let known = self.name || self.listed && self.letters > SHORT_LETTERS;

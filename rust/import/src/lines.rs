@@ -143,7 +143,7 @@ impl<'a> Lines<'a> {
 
     /// The character for private use that stands for a byte that is no text.
     pub fn stray_byte(byte: u8) -> char {
-        STRAY_BYTES.into_iter().nth(byte.into()).unwrap_or(char::REPLACEMENT_CHARACTER)
+        char::from_u32(u32::from(*STRAY_BYTES.start()) + u32::from(byte)).unwrap_or(char::REPLACEMENT_CHARACTER)
     }
 
     /// Whether `c` is a [`stray_byte`](Self::stray_byte).
