@@ -43,7 +43,7 @@ class Arm64Test {
             words.forEachIndexed { i, word -> if (i % GLIDE_EVERY == 0 && word.length > 2) glide(word) else tap("$word ", SPREAD_KEYS) }
         }
         val desktop = DesktopLibrary().use(::type)
-        val phone = type(arm64)
+        val phone = runCatching { type(arm64) }.getOrElse { throw AssertionError("the arm64 library logged ${arm64.log}", it) }
 
         assertTrue("the bar hardly changed", desktop.bars.distinct().size > WORDS)
         desktop.bars.zip(phone.bars).forEachIndexed { touch, (expected, found) -> assertEquals("touch $touch", expected, found) }

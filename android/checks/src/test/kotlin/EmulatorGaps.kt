@@ -3,7 +3,10 @@ package dev.deft.checks
 import com.github.unidbg.AndroidEmulator
 import com.github.unidbg.Emulator
 import com.github.unidbg.arm.Arm64Svc
+import com.github.unidbg.arm.backend.Backend
+import com.github.unidbg.arm.context.Arm64RegisterContext
 import com.github.unidbg.arm.context.RegisterContext
+import com.github.unidbg.linux.ARM64SyscallHandler
 import com.github.unidbg.linux.android.dvm.AbstractJni
 import com.github.unidbg.linux.android.dvm.BaseVM
 import com.github.unidbg.linux.android.dvm.DvmClass
@@ -11,6 +14,7 @@ import com.github.unidbg.linux.android.dvm.DvmObject
 import com.github.unidbg.linux.android.dvm.VM
 import com.github.unidbg.linux.android.dvm.VaList
 import com.github.unidbg.linux.file.SimpleFileIO
+import com.github.unidbg.memory.SvcMemory
 import java.io.File
 
 // What Android has, the library uses, and unidbg lacks.
@@ -24,6 +28,23 @@ class EmulatedFile(flags: Int, file: File, path: String) : SimpleFileIO(flags, f
 
     private companion object {
         const val F_DUPFD_CLOEXEC = 1030
+    }
+}
+
+/** Clears the pages that the allocator gives back, as Linux does. `calloc` hands them out again without clearing them itself. */
+class EmulatedKernel(memory: SvcMemory) : ARM64SyscallHandler(memory) {
+    override fun hook(backend: Backend, interrupt: Int, call: Int, emulator: Any) {
+        val registers = (emulator as Emulator<*>).getContext<Arm64RegisterContext>()
+        if (call == 0 && registers.getXInt(NUMBER_REGISTER) == MADVISE && registers.getIntArg(2) == MADV_DONTNEED) {
+            backend.mem_write(registers.getLongArg(0), ByteArray(registers.getIntArg(1)))
+        }
+        super.hook(backend, interrupt, call, emulator)
+    }
+
+    private companion object {
+        const val NUMBER_REGISTER = 8
+        const val MADVISE = 233
+        const val MADV_DONTNEED = 4
     }
 }
 

@@ -6,6 +6,7 @@ import com.github.unidbg.linux.android.AndroidResolver
 import com.github.unidbg.linux.android.LogCatHandler
 import com.github.unidbg.linux.android.dvm.DvmObject
 import com.github.unidbg.linux.file.SimpleFileIO
+import com.github.unidbg.memory.SvcMemory
 import org.objectweb.asm.Type
 import java.io.File
 import java.io.FileDescriptor
@@ -62,6 +63,8 @@ class EmulatedLibrary : Library() {
 
     private val logCat = LogCatHandler { _, _, tag, text -> log += "$tag: $text" }
     private val emulator = object : AndroidARM64Emulator(Apk.PACKAGE, scratch, emptyList()) {
+        override fun createSyscallHandler(memory: SvcMemory) = EmulatedKernel(memory)
+
         override fun createFileSystem(root: File): LinuxFileSystem = object : LinuxFileSystem(this, root) {
             override fun getLogCatHandler() = logCat
 
